@@ -1,0 +1,20 @@
+/** A failure that we foresaw. It cannot be made without its cause and its remedy, each a sentence with no full stop. */
+export class Problem extends Error {
+  constructor(cause: string, remedy: string) {
+    super(`${cause}. ${remedy}.`);
+  }
+}
+
+/** A problem in one file of the blog. `path` and `line` stay fields, for the annotation. */
+export class FileProblem extends Problem {
+  constructor(
+    readonly path: string,
+    cause: string,
+    remedy: string,
+    readonly line?: number,
+  ) {
+    super(`${path}${line ? `, line ${line}` : ''}: ${cause}`, remedy);
+  }
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

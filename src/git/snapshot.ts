@@ -1,0 +1,15 @@
+/** The files of a commit or of the working tree. Paths start at the repository's root and use `/`. */
+export interface Snapshot {
+  /** Every file, sorted. */
+  readonly paths: readonly string[];
+  has(path: string): boolean;
+  /**
+   * The file's bytes, or undefined if there is no such file. A symbolic link is followed inside the repository;
+   * one that leads out of it, or nowhere, throws a FileProblem.
+   */
+  read(path: string): Buffer | undefined;
+  /** Equal in two snapshots when the file's bytes are equal. */
+  version(path: string): string | undefined;
+  /** Yields `paths`, having fetched their bytes in batches. A lone `read` from a commit starts a git process. */
+  preloading(paths: readonly string[]): Iterable<string>;
+}

@@ -1,0 +1,30 @@
+import type { Article } from '../articles/article.js';
+
+export interface SiteSettings {
+  /** Globs from the repository's root; `!` excludes. Empty means the generators' posts. */
+  files: string[];
+  siteUrl?: string;
+  urlTemplate?: string;
+  /** The repository's GitHub Pages address, where that can be known. */
+  pagesUrl?: string;
+}
+
+/** The articles of every site in one snapshot of the repository. */
+export interface Catalog {
+  /** The files that are articles, published or not, sorted. */
+  readonly paths: readonly string[];
+  /** For the log: a line for each site, naming its generator, its folder, its root and where the root came from. */
+  readonly sites: readonly string[];
+  /** Where articles were looked for, to follow `We looked ` in a warning. */
+  readonly searched: string;
+  /** Whether some configuration hands dates down, so that an article's own path and text need not show its date. */
+  readonly inheritsDates: boolean;
+  /** Throws a FileProblem. */
+  read(path: string): Article;
+  /** Whether adding, changing or deleting this file may change articles other than itself. */
+  shapes(path: string): boolean;
+  /** The file in the repository that an image's address, as written in the article, stands for. */
+  imageFile(article: Article, address: string): string | undefined;
+  /** The URL of what `post_url`, `link`, `ref` or `relref` names, where it can be known. */
+  linkTarget(from: Article, reference: string): string | undefined;
+}
