@@ -1,7 +1,11 @@
 /** A failure that we foresaw. It cannot be made without its cause and its remedy, each a sentence with no full stop. */
 export class Problem extends Error {
+  /** The cause alone, for a message that has a remedy of its own. */
+  readonly reason: string;
+
   constructor(cause: string, remedy: string) {
     super(`${cause}. ${remedy}.`);
+    this.reason = cause;
   }
 }
 

@@ -1,3 +1,5 @@
+import { FileProblem } from '../errors.js';
+
 /** The files of a commit or of the working tree. Paths start at the repository's root and use `/`. */
 export interface Snapshot {
   /** Every file, sorted. */
@@ -13,3 +15,10 @@ export interface Snapshot {
   /** Yields `paths`, having fetched their bytes in batches. A lone `read` from a commit starts a git process. */
   preloading(paths: readonly string[]): Iterable<string>;
 }
+
+export const strayLink = (path: string): FileProblem =>
+  new FileProblem(
+    path,
+    'it is a symbolic link that does not lead to a file in the repository',
+    'Replace the link with the file itself',
+  );

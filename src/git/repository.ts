@@ -1,0 +1,91 @@
+import { Problem } from '../errors.js';
+import { Blobs, commitSnapshot } from './commit-snapshot.js';
+import type { Git } from './git.js';
+import type { Snapshot } from './snapshot.js';
+
+export interface Commit {
+  id: string;
+  firstParent?: string;
+  /** When it was committed, in milliseconds. */
+  time: number;
+}
+
+export const isCommitId = (text: string): boolean => /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text) && !/^0+$/.test(text);
+
+// No ref moves, and what FETCH_HEAD names stays first in it.
+const QUIET_FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap=', '--append'];
+
+/** The commits of a checkout, fetching those that a shallow one lacks. */
+export class Repository {
+  private readonly blobs: Blobs;
+  private readonly commits = new Map<string, Commit>();
+  private readonly snapshots = new Map<string, Snapshot>();
+  /** Why a commit could not be fetched. */
+  readonly failures = new Map<string, string>();
+
+  constructor(
+    private readonly git: Git,
+    private readonly isShallow: boolean,
+  ) {
+    this.blobs = new Blobs(git);
+  }
+
+  /** A commit that `obtain` has found. */
+  commit(id: string | undefined): Commit | undefined {
+    return id === undefined ? undefined : this.commits.get(id);
+  }
+
+  snapshot(id: string): Snapshot {
+    if (!this.snapshots.has(id)) this.snapshots.set(id, commitSnapshot(this.git, this.blobs, id));
+    return this.snapshots.get(id)!;
+  }
+
+  /** Makes these commits available where that is possible. Whatever is not a commit id is passed over. */
+  async obtain(ids: (string | undefined)[]): Promise<void> {
+    const wanted = [...new Set(ids)].filter((id): id is string => !!id && isCommitId(id) && !this.failures.has(id));
+    const missing = this.missingAmong(wanted);
+    if (missing.length === 0) return;
+    // One commit that is gone fails the whole fetch. Going one by one also gives a passing fault a second chance.
+    if (await this.fetch(missing)) {
+      for (const id of missing) {
+        const failure = await this.fetch([id]);
+        if (failure) this.failures.set(id, failure);
+      }
+    }
+    this.missingAmong(missing);
+  }
+
+  /** Only the remote knows: the checkout sets `origin/<branch>` to the commit that it was asked for. */
+  async remoteTip(branch: string): Promise<string | undefined> {
+    const ref = `refs/heads/${branch}`;
+    const lines = (await this.git.remote(['ls-remote', 'origin', ref])).split('\n');
+    return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
+  }
+
+  /** Resolves to the reason, if it fails. */
+  private async fetch(ids: string[]): Promise<string | undefined> {
+    try {
+      // A depth would turn a full clone shallow.
+      await this.git.remote([...QUIET_FETCH, ...(this.isShallow ? ['--depth=1'] : []), 'origin', ...ids]);
+      return undefined;
+    } catch (error) {
+      if (error instanceof Problem) return error.reason;
+      throw error;
+    }
+  }
+
+  private missingAmong(ids: string[]): string[] {
+    const unknown = ids.filter((id) => !this.commits.has(id));
+    this.git.objects(unknown).forEach((content, index) => {
+      if (content) this.commits.set(unknown[index]!, parseCommit(unknown[index]!, content.toString()));
+    });
+    return unknown.filter((id) => !this.commits.has(id));
+  }
+}
+
+/** Reads the object itself, because in a shallow checkout `git log` hides the parents. */
+function parseCommit(id: string, text: string): Commit {
+  const [header = ''] = text.split('\n\n');
+  const seconds = /^committer .* (\d+) [+-]\d+$/m.exec(header)?.[1];
+  return { id, firstParent: /^parent (\w+)$/m.exec(header)?.[1], time: Number(seconds ?? 0) * 1000 };
+}

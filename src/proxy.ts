@@ -1,0 +1,13 @@
+import { EnvHttpProxyAgent, fetch, type RequestInit } from 'undici';
+import type { Io } from './io.js';
+
+/** A fetch that follows `https_proxy`, `http_proxy` and `no_proxy`, in either case. */
+export function proxiedFetch(): Io['fetch'] {
+  const proxy = (name: string): string | undefined => {
+    const value = process.env[name] || process.env[name.toUpperCase()];
+    // curl and git take a bare host and port, so people write one.
+    return value && !value.includes('://') ? `http://${value}` : value;
+  };
+  const dispatcher = new EnvHttpProxyAgent({ httpProxy: proxy('http_proxy'), httpsProxy: proxy('https_proxy') });
+  return (url, init) => fetch(url, { ...(init as RequestInit), dispatcher });
+}

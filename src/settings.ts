@@ -1,0 +1,140 @@
+import { FORMATS, STATES, type Format, type State } from './articles/article.js';
+import { Problem } from './errors.js';
+import type { SiteSettings } from './sites/catalog.js';
+import { checkUrlTemplate } from './sites/url-template.js';
+
+export const SCOPES = ['changed', 'all'] as const;
+export const ON_REMOVE = ['keep', 'private', 'delete'] as const;
+export type Scope = (typeof SCOPES)[number];
+export type OnRemove = (typeof ON_REMOVE)[number];
+
+/** Each secret's input, and the variable that stands in for it. */
+export const SECRETS = {
+  consumerKey: { input: 'tumblr-consumer-key', variable: 'TUMBLR_CONSUMER_KEY' },
+  consumerSecret: { input: 'tumblr-consumer-secret', variable: 'TUMBLR_CONSUMER_SECRET' },
+  token: { input: 'tumblr-token', variable: 'TUMBLR_OAUTH_TOKEN' },
+  tokenSecret: { input: 'tumblr-token-secret', variable: 'TUMBLR_OAUTH_TOKEN_SECRET' },
+} as const;
+export type Credentials = Record<keyof typeof SECRETS, string>;
+
+export interface Settings extends SiteSettings {
+  blog: string;
+  /** A secret that was not given is empty. */
+  credentials: Credentials;
+  apiUrl?: string;
+  scope?: Scope;
+  dryRun: boolean;
+  branch?: string;
+  format: Format;
+  state: State;
+  tags: string[];
+  since?: number;
+  maxNewPosts: number;
+  onRemove: OnRemove;
+  waitForSiteSeconds: number;
+}
+
+/** Wrong inputs or flags: all of them, so that one round of corrections is enough. */
+export class SettingsError extends Error {
+  constructor(problems: Problem[]) {
+    super(problems.map((problem) => problem.message).join('\n'));
+  }
+}
+
+export function parseSettings(input: (name: string) => string, env: NodeJS.ProcessEnv): Settings {
+  const problems: Problem[] = [];
+  const text = (name: string, variable = ''): string => input(name).trim() || (env[variable] ?? '').trim();
+
+  function read<T>(name: string, parse: (value: string) => T | undefined, expected: string, variable?: string) {
+    const value = text(name, variable);
+    try {
+      const parsed = value ? parse(value) : undefined;
+      if (value && parsed === undefined) throw new Problem(`${name} cannot be "${value}"`, `Give ${expected}`);
+      return parsed;
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      problems.push(error);
+      return undefined;
+    }
+  }
+  const choice = <T extends string>(name: string, choices: readonly T[]): T | undefined =>
+    read(name, (value) => choices.find((one) => one === value.toLowerCase()), `one of ${choices.join(', ')}`);
+  const count = (name: string): number | undefined =>
+    read(name, (value) => (/^\d+$/.test(value) ? Number(value) : undefined), 'a whole number, 0 or more');
+  const secret = (key: keyof Credentials): string => text(SECRETS[key].input, SECRETS[key].variable);
+
+  const settings: Settings = {
+    blog: read('tumblr-blog', parseBlog, "the blog's name or its address", 'TUMBLR_BLOG_ID') ?? '',
+    credentials: {
+      consumerKey: secret('consumerKey'),
+      consumerSecret: secret('consumerSecret'),
+      token: secret('token'),
+      tokenSecret: secret('tokenSecret'),
+    },
+    apiUrl: read('tumblr-api-url', parseApiUrl, 'an https origin (http for loopback only)', 'TUMBLR_API_URL'),
+    files: split(text('files'), /[\r\n]/).map((glob) => glob.replace(/^(!?)\.?\//, '$1')),
+    scope: choice('scope', SCOPES),
+    dryRun: choice('dry-run', ['true', 'false']) === 'true',
+    branch: text('branch').replace(/^refs\/heads\//, '') || undefined,
+    siteUrl: read('site-url', parseSiteUrl, "the site's whole address, such as https://example.com/blog"),
+    urlTemplate: read('url-template', (value) => (checkUrlTemplate(value), value), 'a template'),
+    format: choice('format', FORMATS) ?? 'link',
+    state: choice('state', STATES) ?? 'published',
+    tags: split(text('tags'), /[,\r\n]/),
+    since: read('since', parseSince, 'a date such as 2024-03-09'),
+    maxNewPosts: count('max-new-posts') ?? 10,
+    onRemove: choice('on-remove', ON_REMOVE) ?? 'keep',
+    waitForSiteSeconds: count('wait-for-site') ?? 600,
+  };
+  if (problems.length > 0) throw new SettingsError(problems);
+  return settings;
+}
+
+/** What is lacking to call Tumblr, by the name of its input and of its variable. */
+export function missingAccess({ blog, credentials }: Settings): { input: string; variable: string }[] {
+  const secrets = Object.entries(SECRETS).filter(([key]) => !credentials[key as keyof Credentials]);
+  return [
+    ...(blog ? [] : [{ input: 'tumblr-blog', variable: 'TUMBLR_BLOG_ID' }]),
+    ...secrets.map(([, names]) => names),
+  ];
+}
+
+const split = (text: string, separator: RegExp): string[] =>
+  text
+    .split(separator)
+    .map((part) => part.trim())
+    .filter(Boolean);
+
+const parseUrl = (text: string): URL | undefined => (URL.canParse(text) ? new URL(text) : undefined);
+
+function parseBlog(value: string): string | undefined {
+  if (/^t:[\w-]+$/.test(value)) return value;
+  const name = value.replace(/^@/, '');
+  if (/^[\w-]+$/.test(name)) return name.toLowerCase();
+  const url = parseUrl(/^https?:\/\//i.test(name) ? name : `https://${name}`);
+  if (!url || url.username || !/^[\w-]+(\.[\w-]+)+$/.test(url.hostname)) return undefined;
+  if (!/^(www\.)?tumblr\.com$/.test(url.hostname)) return url.hostname.replace(/^www\.(?=.+\.tumblr\.com$)/, '');
+  // The addresses of a blog inside Tumblr's own site.
+  const inPath = /^\/(?:blog\/view\/|(?:dashboard\/|settings\/)?blog\/)?@?([\w-]+)/.exec(url.pathname)?.[1];
+  return inPath === 'dashboard' || inPath === 'blog' ? undefined : inPath?.toLowerCase();
+}
+
+function parseApiUrl(value: string): string | undefined {
+  const url = parseUrl(value);
+  if (!url || url.pathname !== '/' || url.search || url.username) return undefined;
+  const isLoopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+  return url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback) ? url.origin : undefined;
+}
+
+function parseSiteUrl(value: string): string | undefined {
+  const url = parseUrl(value);
+  return url && /^https?:\/\//i.test(value) && !url.search && !url.hash && !url.username ? url.href : undefined;
+}
+
+function parseSince(value: string): number | undefined {
+  const [, day, time = '00:00', zone = 'Z'] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?) ?(Z|[+-]\d\d:\d\d)?)?$/.exec(value) ?? [];
+  const moment = Date.parse(`${day}T${time}${zone}`);
+  // Date.parse rolls 30 February over into March.
+  return !Number.isNaN(moment) && new Date(day!).toISOString().startsWith(day!) ? moment : undefined;
+}

@@ -1,0 +1,125 @@
+import * as v from 'valibot';
+import type { State } from '../articles/article.js';
+import { unwrap, urlKey } from './url-key.js';
+
+/** Absent and null are the same to us. */
+const maybe = <T extends v.GenericSchema>(schema: T) =>
+  v.optional(
+    v.pipe(
+      v.nullable(schema),
+      v.transform((value) => value ?? undefined),
+    ),
+  );
+const text = maybe(v.string());
+const address = maybe(v.pipe(v.string(), v.transform(unwrap)));
+const indices = v.array(v.number());
+
+// Loose, because what the author added on Tumblr goes back as it came.
+const blockSchema = v.looseObject({
+  type: v.string(),
+  subtype: text,
+  text,
+  indent_level: maybe(v.number()),
+  formatting: maybe(v.array(v.looseObject({ type: v.string(), start: v.number(), end: v.number(), url: address }))),
+  url: address,
+  title: text,
+  description: text,
+  alt_text: text,
+  caption: text,
+});
+
+const layoutSchema = v.looseObject({
+  type: v.string(),
+  display: maybe(v.array(v.looseObject({ blocks: indices }))),
+  rows: maybe(v.array(indices)),
+  blocks: maybe(indices),
+  truncate_after: maybe(v.number()),
+});
+
+export type Block = v.InferOutput<typeof blockSchema>;
+export type Layout = v.InferOutput<typeof layoutSchema>;
+
+/** Everything that a create or an edit sends. Times are in milliseconds. */
+export interface PostFields {
+  content: Block[];
+  layout: Layout[];
+  state: State;
+  tags: string[];
+  sourceUrl?: string;
+  date?: number;
+  /** When a scheduled post is to appear. */
+  publishOn?: number;
+  slug?: string;
+  whoMayReblog?: string;
+}
+
+export interface Post extends PostFields {
+  id: string;
+  url?: string;
+  date: number;
+  /** A legacy link post has a route of its own for edits. Other legacy posts, text apart, we cannot edit. */
+  kind: 'npf' | 'legacy-link' | 'legacy-other';
+  isReblog: boolean;
+  isPinned: boolean;
+}
+
+/** Ids pass 2^53, so one that came as a number may have been rounded. */
+export const idSchema = v.pipe(v.string(), v.digits());
+
+const rawPostSchema = v.object({
+  id_string: idSchema,
+  post_url: text,
+  timestamp: v.number(),
+  state: text,
+  tags: maybe(v.array(v.string())),
+  slug: text,
+  source_url: address,
+  content: v.array(blockSchema),
+  layout: maybe(v.array(layoutSchema)),
+  trail: maybe(v.array(v.unknown())),
+  parent_post_url: text,
+  original_type: text,
+  should_open_in_legacy: maybe(v.boolean()),
+  is_pinned: maybe(v.boolean()),
+  queued_state: text,
+  scheduled_publish_time: maybe(v.union([v.number(), v.string()])),
+  interactability_reblog: text,
+});
+
+const STATES_AS_READ: Record<string, State> = { queued: 'queue', queue: 'queue', draft: 'draft', private: 'private' };
+
+export const postSchema = v.pipe(
+  rawPostSchema,
+  v.transform((raw): Post => ({
+    id: raw.id_string,
+    url: raw.post_url,
+    date: raw.timestamp * 1000,
+    state: STATES_AS_READ[raw.state ?? ''] ?? 'published',
+    tags: raw.tags ?? [],
+    slug: raw.slug || undefined,
+    sourceUrl: raw.source_url || undefined,
+    content: raw.content,
+    layout: raw.layout ?? [],
+    publishOn: raw.queued_state === 'scheduled' ? Number(raw.scheduled_publish_time) * 1000 || undefined : undefined,
+    whoMayReblog: raw.interactability_reblog,
+    kind: kindOf(raw.should_open_in_legacy ? raw.original_type : undefined),
+    isReblog: Boolean(raw.parent_post_url || raw.trail?.length),
+    isPinned: raw.is_pinned ?? false,
+  })),
+);
+
+function kindOf(legacyType = 'regular'): Post['kind'] {
+  if (legacyType === 'link') return 'legacy-link';
+  return legacyType === 'regular' || legacyType === 'text' ? 'npf' : 'legacy-other';
+}
+
+/**
+ * The key of the URL whose post this is, if it is any URL's.
+ * Posts outlive releases, so this rule may come to accept more, but never less.
+ */
+export function ownerKey(post: Post): string | undefined {
+  if (post.isReblog) return undefined;
+  if (post.sourceUrl) return urlKey(post.sourceUrl);
+  const [link, another] = post.content.filter((block) => block.type === 'link');
+  return link?.url && !another ? urlKey(link.url) : undefined;
+}

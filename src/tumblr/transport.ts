@@ -1,0 +1,161 @@
+import { Problem } from '../errors.js';
+import { networkTrouble, SECOND, type Io } from '../io.js';
+import type { Credentials } from '../settings.js';
+import { CODES, comeBack, endsTheRun, field, readFailure, refusal, type Failure } from './failures.js';
+import { authorization } from './sign.js';
+
+export const API_ORIGIN = 'https://api.tumblr.com';
+/** Tumblr wants one that never varies, so it holds no version. */
+export const USER_AGENT = 'bullhorn-action';
+
+const TIMEOUT = 10 * SECOND;
+const MAX_ATTEMPTS = 5;
+const MAX_CREATE_ATTEMPTS = 3;
+/** No retry starts this long after trouble began. With one last time-out, an outage costs a run under 30 seconds. */
+const RETRY_WINDOW = 15 * SECOND;
+const MAX_RATE_LIMIT_WAIT = 30 * SECOND;
+const CALLS_PER_MINUTE = 280;
+
+export interface Call<T> {
+  method: 'GET' | 'POST' | 'PUT';
+  /** From `/v2`, with its query. */
+  path: string;
+  form?: Record<string, string>;
+  body?: { type: string; content: string | Uint8Array };
+  /** Time allowed beyond the usual, for images. */
+  extraTime?: number;
+  /** Validates the reply's `response`. Undefined means that it is not the answer to this call. */
+  read: (response: unknown) => T | undefined;
+  /** For a call that is not safe to repeat: finds its result, if it had one. */
+  lookForResult?: () => Promise<T | undefined>;
+}
+
+/** Signed calls to Tumblr: paced, retried where that is safe, and given up together once they cannot succeed. */
+export class Transport {
+  calls = 0;
+  private readonly recentCalls: number[] = [];
+  private failingSince?: number;
+  /** Apart, because reads go on working while posting is switched off. */
+  private writesFailingSince?: number;
+  private halted?: Problem;
+
+  constructor(
+    private readonly origin: string,
+    private readonly credentials: Credentials,
+    private readonly io: Io,
+  ) {}
+
+  async call<T>(call: Call<T>): Promise<T> {
+    const isRead = call.method === 'GET';
+    let rateLimitWait = 0;
+    for (let attempt = 1; ; attempt++) {
+      if (this.halted) throw this.halted;
+      await this.pace();
+      const started = this.io.now();
+      const answer = await this.attempt(call);
+      if ('value' in answer) return this.succeeded(answer.value, isRead);
+
+      const { failure } = answer;
+      const pause = Math.max(failure.retryAfter ?? 0, backoff(attempt));
+      if (failure.status === 429 && attempt < MAX_ATTEMPTS && (rateLimitWait += pause) <= MAX_RATE_LIMIT_WAIT) {
+        await this.io.sleep(pause);
+        continue;
+      }
+      if (failure.status >= 400 && failure.status < 500 && failure.status !== 408) {
+        if (endsTheRun(failure)) this.halted = refusal(failure, isRead);
+        throw refusal(failure, isRead);
+      }
+
+      this.failingSince ??= started;
+      if (!isRead) this.writesFailingSince ??= started;
+      const since = Math.min(this.failingSince, isRead ? Infinity : this.writesFailingSince!);
+      const isOutage = this.io.now() + pause - since > RETRY_WINDOW;
+      const isImageAtFault = failure.code === CODES.uploadFailed;
+      const isLast = isOutage || isImageAtFault || attempt >= (call.lookForResult ? MAX_CREATE_ATTEMPTS : MAX_ATTEMPTS);
+
+      if (call.lookForResult) {
+        const result = await this.lookTwice(call.lookForResult, isLast ? undefined : Math.max(pause, 3 * SECOND));
+        if (result !== undefined) return this.succeeded(result, isRead);
+      } else if (!isLast) {
+        await this.io.sleep(pause);
+      }
+      if (isImageAtFault) throw this.succeeded(refusal(failure, isRead), isRead);
+      if (!isLast) continue;
+      const problem = new Problem(
+        `Tumblr ${failure.what}`,
+        `Nothing is lost: ${comeBack(failure.retryAfter, 'later')}`,
+      );
+      if (isOutage) this.halted = problem;
+      throw problem;
+    }
+  }
+
+  /** A post can appear a little after its answer was lost, so a retry waits for a second look. */
+  private async lookTwice<T>(look: () => Promise<T | undefined>, secondAfter?: number): Promise<T | undefined> {
+    await this.io.sleep(SECOND);
+    const result = await look();
+    if (result !== undefined || secondAfter === undefined) return result;
+    await this.io.sleep(secondAfter);
+    return look();
+  }
+
+  private succeeded<T>(value: T, isRead: boolean): T {
+    this.failingSince = undefined;
+    if (!isRead) this.writesFailingSince = undefined;
+    return value;
+  }
+
+  private async pace(): Promise<void> {
+    if (this.recentCalls.length === CALLS_PER_MINUTE) {
+      const wait = this.recentCalls.shift()! + 60 * SECOND - this.io.now();
+      if (wait > 0) await this.io.sleep(wait);
+    }
+    this.recentCalls.push(this.io.now());
+    this.io.log.progress(`Talking to Tumblr: call ${++this.calls}`);
+  }
+
+  private async attempt<T>(call: Call<T>): Promise<{ value: T } | { failure: Failure }> {
+    const { method, form } = call;
+    const url = `${this.origin}/v2${call.path}`;
+    const body = form
+      ? { type: 'application/x-www-form-urlencoded', content: new URLSearchParams(form).toString() }
+      : call.body;
+    const headers = {
+      'user-agent': USER_AGENT,
+      authorization: authorization({ method, url, form }, this.credentials),
+      ...(body && { 'content-type': body.type }),
+    };
+    let response: Response, reply: unknown;
+    try {
+      const signal = AbortSignal.timeout(TIMEOUT + (call.extraTime ?? 0));
+      response = await this.io.fetch(url, { method, headers, body: body?.content, redirect: 'manual', signal });
+      reply = parseJson(await response.text());
+    } catch (error) {
+      return { failure: { status: 0, what: `gave no answer (${this.redact(networkTrouble(error))})` } };
+    }
+    if (!response.ok) {
+      const failure = readFailure(response, reply, this.io.now());
+      return { failure: { ...failure, what: this.redact(failure.what) } };
+    }
+    const value = call.read(field(reply, 'response'));
+    if (value !== undefined) return { value };
+    const expected = method === 'GET' ? 'a list of posts' : 'a confirmation';
+    return { failure: { status: response.status, what: `answered ${response.status}, but not with ${expected}` } };
+  }
+
+  /** An error may quote the request, and nothing masks what goes into a comment or onto a terminal. */
+  private redact(text: string): string {
+    const safe = Object.values(this.credentials).reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+    return safe.length > 300 ? `${safe.slice(0, 300).toWellFormed()}…` : safe;
+  }
+}
+
+const backoff = (attempt: number): number => 2 ** (attempt - 2) * SECOND * (0.5 + Math.random() / 2);
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
