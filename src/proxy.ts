@@ -1,4 +1,4 @@
-import { EnvHttpProxyAgent, fetch, type RequestInit } from 'undici';
+import { EnvHttpProxyAgent, fetch } from 'undici';
 import type { Io } from './io.js';
 
 /** A fetch that follows `https_proxy`, `http_proxy` and `no_proxy`, in either case. */
@@ -9,5 +9,5 @@ export function proxiedFetch(): Io['fetch'] {
     return value && !value.includes('://') ? `http://${value}` : value;
   };
   const dispatcher = new EnvHttpProxyAgent({ httpProxy: proxy('http_proxy'), httpsProxy: proxy('https_proxy') });
-  return (url, init) => fetch(url, { ...(init as RequestInit), dispatcher });
+  return (url, init) => fetch(url, { ...init, dispatcher });
 }

@@ -99,6 +99,22 @@ export function missingAccess({ blog, credentials }: Settings): { input: string;
   ];
 }
 
+/** `by` is how the person gives settings: as the action's inputs, or as the command line's variables. */
+export function requireAccess(settings: Settings, by: 'input' | 'variable'): void {
+  const problems = missingAccess(settings).map(({ input, variable }) => {
+    const isBlog = input === 'tumblr-blog';
+    if (by === 'variable') {
+      return new Problem(
+        `${variable} is not set`,
+        isBlog ? 'Set it, or give --tumblr-blog' : 'Run `bullhorn auth` to get it',
+      );
+    }
+    const secret = `Store it as the repository's secret ${variable} (\`bullhorn auth\` gets it) and pass that to this input`;
+    return new Problem(`The input ${input} is empty`, isBlog ? "Give your Tumblr blog's name" : secret);
+  });
+  if (problems.length > 0) throw new SettingsError(problems);
+}
+
 const split = (text: string, separator: RegExp): string[] =>
   text
     .split(separator)

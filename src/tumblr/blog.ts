@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { SECOND } from '../io.js';
-import { field, Refusal } from './failures.js';
+import { field, textField } from '../unknown.js';
+import { Refusal } from './failures.js';
 import { idSchema, postSchema, type Post, type PostFields } from './post.js';
 import type { Call, Transport } from './transport.js';
 
@@ -50,8 +51,8 @@ export class Blog {
       path: `${this.path}${route}?npf=true${search}`,
       read: (response) => {
         // A blog named by its `t:` id shows its address only here.
-        const address = field(field(response, 'blog'), 'url');
-        if (typeof address === 'string' && /^https?:/.test(address)) this.address = address.replace(/\/?$/, '/');
+        const address = textField(response, 'blog', 'url');
+        if (address && /^https?:/.test(address)) this.address = address.replace(/\/?$/, '/');
         return parse(pageSchema, response)?.posts;
       },
     });

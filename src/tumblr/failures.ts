@@ -1,4 +1,5 @@
 import { Problem } from '../errors.js';
+import { field } from '../unknown.js';
 
 /** An answer that is not what was asked for, or none at all (status 0). */
 export interface Failure {
@@ -25,10 +26,10 @@ export const CODES = { uploadLimit: 8004, badMedia: 8005, uploadFailed: 8006, qu
 
 export function readFailure(response: Response, body: unknown, now: number): Failure {
   // Errors come beside `meta` or under `response`, as strings or objects, or as an HTML page, which says nothing of use.
-  const errors = field(body, 'errors') ?? field(field(body, 'response'), 'errors');
+  const errors = field(body, 'errors') ?? field(body, 'response', 'errors');
   const first: unknown = typeof errors === 'object' && errors ? Object.values(errors)[0] : errors;
   const code = Number(field(first, 'code')) || undefined;
-  const words = [first, field(first, 'detail'), field(first, 'title'), field(field(body, 'meta'), 'msg')];
+  const words = [first, field(first, 'detail'), field(first, 'title'), field(body, 'meta', 'msg')];
   const detail = words.find((word): word is string => typeof word === 'string' && word !== '');
   return {
     status: response.status,
@@ -37,9 +38,6 @@ export function readFailure(response: Response, body: unknown, now: number): Fai
     retryAfter: retryAfter(response.headers, now),
   };
 }
-
-export const field = (value: unknown, name: string): unknown =>
-  typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[name] : undefined;
 
 function retryAfter(headers: Headers, now: number): number | undefined {
   const spent = ['perday', 'perhour'].find((period) => headers.get(`x-ratelimit-${period}-remaining`) === '0');

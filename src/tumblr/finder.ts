@@ -6,8 +6,9 @@ import { urlKey } from './url-key.js';
 
 /** What is known of an article whose post is wanted. */
 export interface Sought {
-  /** Its URL, then its former ones. */
-  urls: string[];
+  url: string;
+  /** Whether a post seen so far is its own, at this URL or at a former one. */
+  isFound: () => boolean;
   /** Every date it is known to have had, in milliseconds. */
   dates: number[];
   isNew: boolean;
@@ -42,7 +43,7 @@ export class Finder {
     return posts.toSorted((a, b) => lacksLink(a) - lacksLink(b) || Number(BigInt(a.id) - BigInt(b.id)))[0];
   }
 
-  /** Once this has succeeded, an article for which `postAt` has no post has none. */
+  /** Once this has succeeded, an article whose post is not found has none. */
   async search(articles: Sought[]): Promise<void> {
     const latest = (article: Sought): number => Math.max(0, ...article.dates);
     const sought = articles.toSorted((a, b) => latest(b) - latest(a));
@@ -64,8 +65,6 @@ export class Finder {
     return this.postAt(sourceUrl);
   }
 
-  private readonly isFound = (article: Sought): boolean => article.urls.some((url) => this.postAt(url));
-
   private async readAroundDates(sought: Sought[]): Promise<void> {
     const all = this.timeline({});
     const links = this.timeline({ type: 'link' });
@@ -78,11 +77,11 @@ export class Finder {
       for (const article of articles) {
         for (const stretch of article.dates.map(seconds).map(around)) {
           // A post at a former URL does not end the look: one at the present URL would go before it.
-          if (!all.covers(stretch)) await timeline.read(stretch, () => !!this.postAt(article.urls[0]!), maxPages);
+          if (!all.covers(stretch)) await timeline.read(stretch, () => !!this.postAt(article.url), maxPages);
         }
       }
     };
-    const missing = (): Sought[] => sought.filter((article) => !this.isFound(article));
+    const missing = (): Sought[] => sought.filter((article) => !article.isFound());
 
     const weeks = new Set(sought.flatMap((article) => article.dates.map((date) => Math.floor(date / 1000 / DAY / 7))));
     if (weeks.size > FEW_DATES) {
@@ -99,7 +98,7 @@ export class Finder {
     await readEach(rest, all, near, 1);
     await readEach(missing(), links, near, 2);
     await readEach(
-      rest.filter((article) => !this.isFound(article)),
+      rest.filter((article) => !article.isFound()),
       all,
       (date) => [date, date],
     );
@@ -114,7 +113,7 @@ export class Finder {
     let openingPages = 3;
     for (const article of sought) {
       const stretch = stretchOf(article);
-      const isDone = (): boolean => this.isFound(article) || all.covers(stretch);
+      const isDone = (): boolean => article.isFound() || all.covers(stretch);
       // Most stretches end within a few pages, which spares the call that measures them.
       for (; openingPages > 0 && !isDone(); openingPages--) await all.read(stretch, isDone, 1);
       if (isDone()) continue;
@@ -129,7 +128,7 @@ export class Finder {
   }
 
   private async readUnpublished(sought: Sought[]): Promise<void> {
-    const isDone = (): boolean => sought.every(this.isFound);
+    const isDone = (): boolean => sought.every((article) => article.isFound());
     await this.readDrafts(isDone);
     await this.readQueue(isDone);
   }

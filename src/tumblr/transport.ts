@@ -1,7 +1,8 @@
 import { Problem } from '../errors.js';
 import { networkTrouble, SECOND, type Io } from '../io.js';
 import type { Credentials } from '../settings.js';
-import { CODES, comeBack, endsTheRun, field, readFailure, refusal, type Failure } from './failures.js';
+import { field } from '../unknown.js';
+import { CODES, comeBack, endsTheRun, readFailure, refusal, type Failure } from './failures.js';
 import { authorization } from './sign.js';
 
 export const API_ORIGIN = 'https://api.tumblr.com';

@@ -1,0 +1,53 @@
+/** A run of this workflow on this branch. */
+export interface WorkflowRun {
+  number: number;
+  attempt: number;
+  event: string;
+  commit: string;
+  status: string;
+  succeeded: boolean;
+  createdAt: number;
+  /** Of its latest attempt. */
+  startedAt: number;
+}
+
+export interface History {
+  /** The last run after which Tumblr agreed with the whole range that it was given. */
+  base?: WorkflowRun;
+  /** The runs since then, oldest first. */
+  between: WorkflowRun[];
+  /** Other runs whose commits may show where a post was left. */
+  sightings: WorkflowRun[];
+  /** Whether Tumblr may already show a later commit than ours. */
+  mayBeStale: boolean;
+}
+
+/** A manual run may have been narrowed by `files` or made dry, so its success proves nothing. */
+const BASE_EVENTS = ['push', 'schedule', 'workflow_run'];
+
+export const canBeBase = (run: WorkflowRun): boolean => run.succeeded && BASE_EVENTS.includes(run.event);
+
+export function readHistory(runs: WorkflowRun[], self: { number: number; attempt: number }): History {
+  const sorted = runs.toSorted((a, b) => a.number - b.number);
+  const earlier = sorted.filter(({ number }) => number < self.number);
+  const later = sorted.filter(({ number, status }) => number > self.number && status === 'completed');
+  const baseAt = earlier.findLastIndex(canBeBase);
+  // A re-run passes over what a later commit changed, so those posts may be as an even earlier run left them.
+  const soundAt = earlier.findLastIndex((run) => canBeBase(run) && run.attempt === 1);
+  return {
+    base: earlier[baseAt],
+    between: earlier.slice(baseAt + 1),
+    sightings: [...earlier.slice(Math.max(soundAt, 0), Math.max(baseAt, 0)), ...later],
+    mayBeStale: self.attempt > 1 || later.some((run) => run.succeeded),
+  };
+}
+
+/** The runs to wait for. Every run sees the same order, so no two wait for each other. */
+export function runningAhead(runs: WorkflowRun[], selfNumber: number): WorkflowRun[] {
+  const self = runs.find(({ number }) => number === selfNumber);
+  return runs.filter((run) => {
+    if (run === self || !['in_progress', 'queued'].includes(run.status)) return false;
+    const lead = self && (self.attempt > 1 || run.attempt > 1) ? self.startedAt - run.startedAt : 0;
+    return (lead || selfNumber - run.number) > 0;
+  });
+}

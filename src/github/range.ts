@@ -1,0 +1,120 @@
+import { messageOf, Problem } from '../errors.js';
+import type { Commit, Repository } from '../git/repository.js';
+import type { Snapshot } from '../git/snapshot.js';
+import { workingTree } from '../git/working-tree.js';
+import type { Io } from '../io.js';
+import type { Range } from '../sync/range.js';
+import { textField } from '../unknown.js';
+import type { Api } from './api.js';
+import { isPullRequest, type Trigger } from './event.js';
+import { readHistory, type History, type WorkflowRun } from './history.js';
+import { settledRuns } from './runs.js';
+
+/** How many commits of other runs are fetched and compared, at most, of each kind. */
+const MAX_COMMITS = 30;
+
+export interface Sources {
+  trigger: Trigger;
+  repository?: Repository;
+  api?: Api;
+  mayWrite: boolean;
+  io: Io;
+}
+
+interface Start {
+  id?: string;
+  time?: number;
+  why: string;
+}
+
+/** Works out which commits this run compares, fetches them, and says so in the log. */
+export async function findRange(sources: Sources): Promise<Range> {
+  const { trigger, repository, api, mayWrite, io } = sources;
+  const hasHistory = trigger.branch !== undefined && !isPullRequest(trigger);
+  // `before` is nearly always the base, so it is fetched while the runs are listed.
+  const [, runs] = await Promise.all([
+    repository?.obtain([trigger.commit, trigger.before]),
+    hasHistory && api ? settledRuns(api, trigger, mayWrite, io) : [],
+  ]);
+  const history = readHistory(runs, trigger.run);
+  const checksTip = hasHistory && history.mayBeStale;
+  if (!repository) return rangeWithoutGit(sources, checksTip && mayWrite);
+
+  const head = repository.commit(trigger.commit);
+  if (!head) {
+    const why = repository.failures.get(trigger.commit) ?? 'it was not fetched';
+    throw new Problem(`The checkout lacks this run's commit: ${why}`, 'Run actions/checkout on this repository first');
+  }
+  const start = await findStart(history, head, trigger, repository);
+  const between = commitsOf(history.between);
+  const sightings = [...commitsOf(history.sightings), ...(trigger.before ? [trigger.before] : [])];
+  await repository.obtain([start.id, ...between, ...sightings]);
+
+  const base = repository.commit(start.id);
+  if (base) io.log.info(`Comparing ${short(head.id)} with ${short(base.id)}, ${start.why}.`);
+  else if (!start.id) io.log.info(`Looking at every article, since ${start.why}.`);
+  else {
+    const why = repository.failures.get(start.id);
+    io.log.warning(`Looking at every article, since ${short(start.id)}, ${start.why}, cannot be fetched: ${why}.`);
+  }
+
+  const used = new Set([head.id, start.id]);
+  const snapshots = (ids: string[]): Snapshot[] =>
+    ids.filter((id) => repository.commit(id) && !used.has(id) && used.add(id)).map((id) => repository.snapshot(id));
+  return {
+    head: repository.snapshot(head.id),
+    base: base && { files: repository.snapshot(base.id), commit: base.id, time: start.time ?? base.time },
+    between: snapshots(between),
+    sightings: snapshots(sightings),
+    tip: checksTip ? await findTip(sources, repository) : undefined,
+  };
+}
+
+async function findStart(history: History, head: Commit, trigger: Trigger, repository: Repository): Promise<Start> {
+  if (isPullRequest(trigger)) return { id: head.firstParent, why: "the pull request's base" };
+  const { base } = history;
+  if (base)
+    return { id: base.commit, time: base.createdAt, why: `the commit of the last successful run (${base.number})` };
+
+  // Where no run has succeeded yet, as when a secret was mistyped at first, what the failed ones had is still owed.
+  const first = history.between.find(({ event }) => event === 'push');
+  if (first) {
+    await repository.obtain([first.commit]);
+    const id = repository.commit(first.commit)?.firstParent;
+    return { id, why: id ? 'the commit before the first run, as none has succeeded' : 'no run has succeeded yet' };
+  }
+  if (trigger.before) return { id: trigger.before, why: 'the commit before this push, as no successful run is known' };
+  return { why: 'there is neither a successful run nor an earlier commit to start from' };
+}
+
+async function findTip({ trigger, mayWrite, io }: Sources, repository: Repository): Promise<Snapshot | undefined> {
+  let why: string | undefined;
+  try {
+    const id = await repository.remoteTip(trigger.branch!);
+    if (id === trigger.commit) return undefined;
+    await repository.obtain([id]);
+    if (id && repository.commit(id)) {
+      io.log.info(`The branch has moved on to ${short(id)}. Articles that differ there are left to its run.`);
+      return repository.snapshot(id);
+    }
+    why = id ? repository.failures.get(id) : 'the branch is gone';
+  } catch (error) {
+    why = error instanceof Problem ? error.reason : messageOf(error);
+  }
+  if (mayWrite) throw mayBeStale(`its tip cannot be fetched: ${why}`);
+  return undefined;
+}
+
+async function rangeWithoutGit({ trigger, api, io }: Sources, checksTip: boolean): Promise<Range> {
+  const tip = checksTip && (await api?.('GET', `{repository}/branches/${trigger.branch}`).catch(() => undefined));
+  if (checksTip && textField(tip, 'commit', 'sha') !== trigger.commit) throw mayBeStale('the checkout has no git');
+  io.log.warning('Looking at every article, since the checkout has no history. Install git 2.18 or later before it.');
+  return { head: workingTree(trigger.workspace), between: [], sightings: [] };
+}
+
+const mayBeStale = (why: string): Problem =>
+  new Problem(`This run may be older than the branch, and ${why}`, 'Start a new run instead of repeating this one');
+
+const commitsOf = (runs: WorkflowRun[]): string[] => [...new Set(runs.map(({ commit }) => commit))].slice(-MAX_COMMITS);
+
+const short = (id: string): string => id.slice(0, 7);

@@ -1,0 +1,89 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Article } from '../articles/article.js';
+import { FileProblem } from '../errors.js';
+import type { Scope } from '../settings.js';
+import { whyUnpublished, type Edition, type Version } from './edition.js';
+import { findRenames } from './renames.js';
+import { changedFiles, mayHaveChanged, mayHaveComeDue, mayShow } from './suspects.js';
+
+export interface Editions {
+  head: Edition;
+  base?: { edition: Edition; time: number };
+  between: Edition[];
+  sightings: Edition[];
+}
+
+/** An article to look at. */
+export interface Change {
+  path: string;
+  /** Undefined when it is gone. */
+  now?: Article | FileProblem;
+  /** Its versions in the other editions, oldest first, under whatever path it had. */
+  earlier: Version[];
+  /** `image`: the article itself is as it was, but it names an image that changed. */
+  kind: 'new' | 'removed' | 'image' | 'other';
+}
+
+export function findChanges(editions: Editions, scope: Scope, time: number): Change[] {
+  const { head, base } = editions;
+  const pasts = [...(base ? [base.edition] : []), ...editions.between];
+  const changed = pasts.map((past) => changedFiles(past.files, head.files));
+  const suspects = new Set(pasts.flatMap((past, index) => mayHaveChanged(past, head, changed[index]!)));
+  const looksAtAll = scope === 'all' || !base;
+  const illustrated = new Set(looksAtAll ? [] : mayShow(head, changed.flat()));
+  const paths = looksAtAll
+    ? head.catalog.paths
+    : [...new Set([...suspects, ...illustrated, ...mayHaveComeDue(head, base.time, time)])];
+
+  head.versions(paths);
+  const { lives, ended } = traceLives(paths, head, [...editions.sightings, ...pasts]);
+  const inRange = (versions: Version[]): Version[] => versions.filter(({ edition }) => pasts.includes(edition));
+  // What was out at any moment since the base may have a post: a failed or a manual run may have made one.
+  const wasOut = ({ article }: Version): boolean =>
+    !article.optedOut && !whyUnpublished(article, Math.min(time, Math.max(article.dueAt ?? 0, base?.time ?? time)));
+
+  const changes = paths.flatMap((path): Change[] => {
+    const now = head.read(path);
+    const earlier = lives.get(path) ?? [];
+    const isTouched = pasts.some((past) => past.files.version(path) !== head.files.version(path));
+    if (now instanceof FileProblem) {
+      const wasBroken = base && base.edition.lists(path) && base.edition.read(path) instanceof FileProblem;
+      return looksAtAll || isTouched || !wasBroken ? [{ path, now, earlier, kind: 'other' }] : [];
+    }
+    const atBase = earlier.find(({ edition }) => edition === base?.edition)?.article;
+    const isOut = !whyUnpublished(now, time);
+    const differs = isTouched || !atBase || inRange(earlier).some(({ article }) => !isDeepStrictEqual(article, now));
+    if (isOut && base && (!atBase || atBase.optedOut || whyUnpublished(atBase, base.time))) {
+      if (!now.optedOut) return [{ path, now, earlier, kind: 'new' }];
+    }
+    if (!isOut && inRange(earlier).some(wasOut)) return [{ path, now, earlier, kind: 'removed' }];
+    if (looksAtAll || differs) return [{ path, now, earlier, kind: 'other' }];
+    return isOut && illustrated.has(path) ? [{ path, now, earlier, kind: 'image' }] : [];
+  });
+  for (const [path, earlier] of ended) {
+    if (inRange(earlier).some(wasOut)) changes.push({ path, earlier, kind: 'removed' });
+  }
+  return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+/** Follows articles back through the editions. `ended` holds those that the head no longer has, by their last path. */
+function traceLives(paths: readonly string[], head: Edition, pasts: Edition[]) {
+  const lives = new Map<string, Version[]>(paths.map((path) => [path, []]));
+  const ended = new Map<string, Version[]>();
+  const lifeOf = (path: string): Version[] => lives.get(path) ?? ended.get(path) ?? ended.set(path, []).get(path)!;
+
+  // Newest first, so that an old file can be matched with any later version of itself.
+  for (const past of pasts.toReversed()) {
+    for (const version of past.versions(paths)) lifeOf(version.article.path).unshift(version);
+    const gone = past.versions(past.catalog.paths.filter((path) => !head.lists(path)));
+    if (gone.length === 0) continue;
+    const arrivals = [...lives, ...ended]
+      .filter(([path]) => !past.lists(path))
+      .map(([path, versions]) => ({ path, versions: [...head.versions([path]), ...versions].map(articleOf) }));
+    const renames = findRenames(gone.map(articleOf), arrivals);
+    for (const version of gone) lifeOf(renames.get(version.article.path) ?? version.article.path).unshift(version);
+  }
+  return { lives, ended };
+}
+
+const articleOf = ({ article }: Version): Article => article;

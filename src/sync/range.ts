@@ -1,0 +1,14 @@
+import type { Snapshot } from '../git/snapshot.js';
+
+/** The states of the repository that a run compares. */
+export interface Range {
+  head: Snapshot;
+  /** The site as Tumblr last agreed with it, and when. Without one, every article is looked at. */
+  base?: { files: Snapshot; commit: string; time: number };
+  /** Commits since the base, oldest first, whose runs may have written something before they failed. */
+  between: Snapshot[];
+  /** Other commits that had runs. They change nothing here, but a post may still be as one of them left it. */
+  sightings: Snapshot[];
+  /** The branch's tip, where this run may be older than what Tumblr shows. */
+  tip?: Snapshot;
+}

@@ -1,0 +1,128 @@
+import { Problem } from '../errors.js';
+import type { Snapshot } from '../git/snapshot.js';
+import type { Io } from '../io.js';
+import type { Picture } from '../npf/blocks.js';
+import type { Blog, Upload } from '../tumblr/blog.js';
+import { CODES, Refusal } from '../tumblr/failures.js';
+import { Finder } from '../tumblr/finder.js';
+import { uploadType } from '../tumblr/media.js';
+import type { PostFields } from '../tumblr/post.js';
+import type { Draft } from './edit.js';
+import { withoutBlocks } from './layout.js';
+import { mediaField } from './pictures.js';
+import type { Write } from './plan.js';
+
+/** For each block with an unsent picture: Tumblr's copy of it, or the order to send it. Those not named are left out. */
+type Choice = Map<number, unknown>;
+const SEND = Symbol('send');
+
+/** Carries out the plan's writes. */
+export class Writer {
+  private areUploadsSpent = false;
+
+  constructor(
+    private readonly blog: Blog,
+    private readonly files: Snapshot,
+    private readonly io: Io,
+  ) {}
+
+  async write(write: Write): Promise<{ id: string; refusedImages: string[] }> {
+    const post = write.kind === 'create' ? undefined : write.post;
+    if (write.kind === 'delete') await this.blog.delete(write.post.id);
+    else if (post?.kind === 'legacy-link')
+      await this.blog.editLegacyLink(post.id, write.draft.fields, write.draft.legacyLink);
+    else return this.save(post?.id, write.draft);
+    return { id: post!.id, refusedImages: [] };
+  }
+
+  private async save(id: string | undefined, draft: Draft): Promise<{ id: string; refusedImages: string[] }> {
+    const offered = [...draft.unsent].filter(([, { file }]) => !(file && this.areUploadsSpent));
+    let refusal = this.areUploadsSpent ? UPLOADS_SPENT : '';
+    let accepted: Choice = new Map(offered.map(([index]) => [index, SEND]));
+    try {
+      id = await this.send(id, draft, accepted);
+    } catch (error) {
+      if (offered.length === 0 || !mayBeAnImage(error)) throw error;
+      refusal = error.reason;
+      this.areUploadsSpent ||= error.failure.code === CODES.uploadLimit;
+      id = await this.send(id, draft, new Map());
+      accepted = offered.length > 1 ? await this.addOneByOne(id, draft) : new Map<number, unknown>();
+    }
+    const refused = [...draft.unsent].filter(([index]) => !accepted.has(index));
+    const warning = ({ file, url }: Picture): string =>
+      `The image ${file ?? url} is left out: ${refusal}. A run by hand tries it again.`;
+    return { id, refusedImages: refused.map(([, picture]) => warning(picture)) };
+  }
+
+  /** Tumblr does not say which image it refuses, so each is offered alone to the post, which exists by now. */
+  private async addOneByOne(id: string, draft: Draft): Promise<Choice> {
+    const accepted: Choice = new Map();
+    try {
+      const { date, slug } = await this.blog.get(id);
+      const settled = { ...draft, fields: { ...draft.fields, date, slug } };
+      for (const [index, { file }] of draft.unsent) {
+        if (file && this.areUploadsSpent) continue;
+        try {
+          await this.send(id, settled, new Map([...accepted, [index, SEND]]));
+        } catch (error) {
+          if (!mayBeAnImage(error)) throw error;
+          this.areUploadsSpent ||= error.failure.code === CODES.uploadLimit;
+          continue;
+        }
+        const absentAbove = [...draft.unsent.keys()].filter((other) => other < index && !accepted.has(other));
+        accepted.set(index, SEND);
+        const block = (await this.blog.get(id)).content[index - absentAbove.length];
+        if (block) accepted.set(index, block[mediaField(block)]);
+      }
+    } catch (error) {
+      // The post is made, and whatever stops us here costs only the remaining images.
+      if (!(error instanceof Problem)) throw error;
+    }
+    return accepted;
+  }
+
+  private async send(id: string | undefined, { fields, unsent }: Draft, choice: Choice): Promise<string> {
+    const uploads: Upload[] = [];
+    const content = fields.content.map((block, index) => {
+      const picture = unsent.get(index);
+      if (!picture) return block;
+      const media = choice.get(index) === SEND ? [this.mediaFor(picture, uploads)] : choice.get(index);
+      return { ...block, [mediaField(block)]: media };
+    });
+    const isLeftOut = (index: number): boolean =>
+      unsent.has(index) && !choice.has(index) && content[index]!.type === 'image';
+    const sent: PostFields = content.some((_, index) => isLeftOut(index))
+      ? withoutBlocks({ ...fields, content }, isLeftOut)
+      : { ...fields, content };
+
+    if (id !== undefined) return this.blog.edit(id, sent, uploads).then(() => id);
+    const started = this.io.now();
+    return this.blog.create(sent, uploads, async () => (await new Finder(this.blog, started).searchForNew(sent))?.id);
+  }
+
+  /** A file that Tumblr would not take as an upload goes by its address, as does one that is not in the repository. */
+  private mediaFor({ url, file }: Picture, uploads: Upload[]): object {
+    const bytes = file === undefined ? undefined : this.readImage(file);
+    const type = bytes && uploadType(bytes);
+    if (!bytes || !type) return { url };
+    const identifier = `image${uploads.length}`;
+    uploads.push({ identifier, type, bytes });
+    return { type, identifier };
+  }
+
+  private readImage(file: string): Buffer | undefined {
+    try {
+      return this.files.read(file);
+    } catch (error) {
+      if (error instanceof Problem) return undefined;
+      throw error;
+    }
+  }
+}
+
+const UPLOADS_SPENT = "Tumblr's daily limit of uploads is reached";
+
+const mayBeAnImage = (error: unknown): error is Refusal =>
+  error instanceof Refusal &&
+  ([400, 413, 415].includes(error.failure.status) ||
+    [CODES.uploadLimit, CODES.uploadFailed].includes(error.failure.code!));
