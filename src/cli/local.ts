@@ -1,0 +1,87 @@
+import { Problem } from '../errors.js';
+import { Git } from '../git/git.js';
+import { pagesUrl } from '../git/pages-url.js';
+import { Repository } from '../git/repository.js';
+import { workingTree } from '../git/working-tree.js';
+import { SettingsError } from '../settings.js';
+import type { Range } from '../sync/range.js';
+
+/** The repository that the command is run in, or the plain folder if it is in none. */
+export class Local {
+  readonly root: string;
+  private readonly git: Git;
+
+  constructor(folder: string) {
+    this.root = new Git(folder).ask('rev-parse', '--show-toplevel') ?? folder;
+    this.git = new Git(this.root);
+  }
+
+  pagesUrl(): string | undefined {
+    const origin = this.git.ask('config', 'remote.origin.url') ?? '';
+    const [, owner, name] = /(?:^|[/@])github\.com[:/]([^/]+)\/([^/]+?)(?:\.git)?\/?$/.exec(origin) ?? [];
+    return owner && name && pagesUrl(owner, name);
+  }
+
+  /** As the remote named it at the time of cloning, else by convention, else the one checked out. */
+  defaultBranch(): string | undefined {
+    const named = this.git.ask('symbolic-ref', '-q', 'refs/remotes/origin/HEAD')?.replace('refs/remotes/origin/', '');
+    return named ?? ['main', 'master'].find((name) => this.tipsOf(name).length > 0) ?? this.currentBranch();
+  }
+
+  /** Other CI systems check out a bare commit, which is on the branch if it is the branch's tip. */
+  isOn(branch: string): boolean {
+    const current = this.currentBranch();
+    return current ? current === branch : this.tipsOf(branch).includes(this.resolve('HEAD') ?? '');
+  }
+
+  /** Whether the remote is known to have later commits than ours, whose text Tumblr may show already. */
+  private laterTip(branch: string | undefined, head: string): string | undefined {
+    const tip = branch && this.resolve(`refs/remotes/origin/${branch}`);
+    return tip && tip !== head && this.git.ask('merge-base', '--is-ancestor', head, tip) !== undefined
+      ? tip
+      : undefined;
+  }
+
+  hasUncommittedWork(): boolean {
+    return Boolean(this.git.ask('--no-optional-locks', 'status', '--porcelain'));
+  }
+
+  workingRange(): Range {
+    return { head: workingTree(this.root), between: [], sightings: [] };
+  }
+
+  /** What is committed, since a draft on someone's disk is on no site. Without a commit, the files as they are. */
+  async committedRange(baseName: string | undefined, branch: string | undefined): Promise<Range> {
+    const head = this.resolve('HEAD');
+    if (!head && baseName === undefined) return this.workingRange();
+    const repository = new Repository(this.git, this.git.ask('rev-parse', '--is-shallow-repository') === 'true');
+    // Other CI systems give all zeros as the commit before a branch's first push.
+    const baseId = baseName && !/^0+$/.test(baseName) ? (this.resolve(baseName) ?? baseName) : undefined;
+    if (head) await repository.obtain([baseId]);
+    const base = repository.commit(baseId);
+    if (!head || (baseId && !base)) {
+      const remedy = 'Name a commit of this repository, or leave it out to look at every article';
+      throw new SettingsError([new Problem(`--base "${baseName}" is not a commit that can be found`, remedy)]);
+    }
+    const tip = this.laterTip(branch, head);
+    return {
+      head: repository.snapshot(head),
+      base: base && { files: repository.snapshot(base.id), commit: base.id, time: base.time },
+      between: [],
+      sightings: [],
+      tip: tip === undefined ? undefined : repository.snapshot(tip),
+    };
+  }
+
+  private currentBranch(): string | undefined {
+    return this.git.ask('symbolic-ref', '-q', 'HEAD')?.replace('refs/heads/', '');
+  }
+
+  private tipsOf(branch: string): string[] {
+    return [`refs/heads/${branch}`, `refs/remotes/origin/${branch}`].flatMap((ref) => this.resolve(ref) ?? []);
+  }
+
+  private resolve(name: string): string | undefined {
+    return name.startsWith('-') ? undefined : this.git.ask('rev-parse', '-q', '--verify', `${name}^{commit}`);
+  }
+}

@@ -1,0 +1,37 @@
+import { realIo } from '../io.js';
+import { missingAccess, requireAccess, type Settings } from '../settings.js';
+import { sync } from '../sync/index.js';
+import type { Result } from '../sync/result.js';
+import type { Local } from './local.js';
+import { showSync } from './show.js';
+import { terminalLog } from './terminal.js';
+
+/** What each article of the working tree resolves to. With no blog to ask, nothing leaves the machine. */
+export function planOffline(settings: Settings, local: Local): Promise<Result[]> {
+  const offline = { ...settings, blog: '', dryRun: true, scope: 'all', pagesUrl: local.pagesUrl() } as const;
+  return sync(offline, local.workingRange(), realIo(terminalLog));
+}
+
+export async function syncCommand(
+  settings: Settings,
+  local: Local,
+  base: string | undefined,
+  asJson: boolean,
+): Promise<void> {
+  const branch = settings.branch ?? local.defaultBranch();
+  const offBranch = branch && !local.isOn(branch) && `the publishing branch is ${branch} (see --branch)`;
+  const dryRun = settings.dryRun ? '--dry-run is given' : offBranch || undefined;
+  if (!dryRun) requireAccess(settings, 'variable');
+
+  const range = await local.committedRange(base, branch);
+  const scope = settings.scope ?? (range.base ? 'changed' : 'all');
+  const resolved = { ...settings, scope, dryRun: !!dryRun, pagesUrl: local.pagesUrl() };
+  const results = await sync(resolved, range, realIo(terminalLog));
+
+  const missing = missingAccess(settings).map(({ variable }) => variable);
+  const notes = [
+    missing.length > 0 && `Tumblr was not asked what it has, for lack of ${missing.join(', ')}.`,
+    local.hasUncommittedWork() && 'Uncommitted changes were left out; `bullhorn plan` shows them.',
+  ];
+  showSync({ results, dryRun, notes: notes.filter((note) => note !== false) }, asJson);
+}
