@@ -18,6 +18,8 @@ export interface History {
   between: WorkflowRun[];
   /** Other runs whose commits may show where a post was left. */
   sightings: WorkflowRun[];
+  /** The runs before all of those. */
+  older: WorkflowRun[];
   /** Whether Tumblr may already show a later commit than ours. */
   mayBeStale: boolean;
 }
@@ -38,6 +40,7 @@ export function readHistory(runs: WorkflowRun[], self: { number: number; attempt
     base: earlier[baseAt],
     between: earlier.slice(baseAt + 1),
     sightings: [...earlier.slice(Math.max(soundAt, 0), Math.max(baseAt, 0)), ...later],
+    older: earlier.slice(0, Math.max(soundAt, 0)),
     mayBeStale: self.attempt > 1 || later.some((run) => run.succeeded),
   };
 }

@@ -66,6 +66,11 @@ export async function findRange(sources: Sources): Promise<Range> {
     base: base && { files: repository.snapshot(base.id), commit: base.id, time: start.time ?? base.time },
     between: snapshots(between),
     sightings: snapshots(sightings),
+    older: async () => {
+      const ids = commitsOf(history.older);
+      await repository.obtain(ids);
+      return snapshots(ids);
+    },
     tip: checksTip ? await findTip(sources, repository) : undefined,
   };
 }

@@ -66,6 +66,25 @@ export function findChanges(editions: Editions, scope: Scope, time: number): Cha
   return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
+/** It was there before, unpublished, and may have been published before that. */
+export const isComeback = ({ kind, earlier }: Change): boolean => kind === 'new' && earlier.length > 0;
+
+/** A post that was kept while its article was unpublished has not followed the article's moves since. */
+export function withOlderUrls(changes: Change[], head: Edition, pasts: Edition[]): Change[] {
+  const { lives } = traceLives(
+    changes.filter(isComeback).map(({ path }) => path),
+    head,
+    pasts,
+  );
+  return changes.map((change) => {
+    const known = new Set(change.earlier.map(({ article }) => article.url));
+    const older = (lives.get(change.path) ?? []).filter(
+      ({ article }) => !known.has(article.url) && known.add(article.url),
+    );
+    return { ...change, earlier: [...older, ...change.earlier] };
+  });
+}
+
 /** Follows articles back through the editions. `ended` holds those that the head no longer has, by their last path. */
 function traceLives(paths: readonly string[], head: Edition, pasts: Edition[]) {
   const lives = new Map<string, Version[]>(paths.map((path) => [path, []]));

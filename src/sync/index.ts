@@ -1,7 +1,7 @@
 import type { Snapshot } from '../git/snapshot.js';
 import type { Io } from '../io.js';
 import { missingAccess, type Scope, type Settings } from '../settings.js';
-import { findChanges } from './changes.js';
+import { findChanges, isComeback, withOlderUrls } from './changes.js';
 import { Edition } from './edition.js';
 import type { Range } from './range.js';
 import type { Result } from './result.js';
@@ -23,7 +23,12 @@ export async function sync(settings: Settings & { scope: Scope }, range: Range, 
   }
 
   const editions = { head, base, between: range.between.map(open), sightings: range.sightings.map(open) };
-  const triaged = triage(findChanges(editions, settings.scope, time), { head, tip }, settings, time);
+  let changes = findChanges(editions, settings.scope, time);
+  if (range.older && changes.some(isComeback)) {
+    const recent = [...editions.sightings, ...(base ? [base.edition] : []), ...editions.between];
+    changes = withOlderUrls(changes, head, [...(await range.older()).map(open), ...recent]);
+  }
+  const triaged = triage(changes, { head, tip }, settings, time);
   const { results } = triaged;
   let { tasks } = triaged;
 

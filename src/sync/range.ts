@@ -9,6 +9,8 @@ export interface Range {
   between: Snapshot[];
   /** Other commits that had runs. They change nothing here, but a post may still be as one of them left it. */
   sightings: Snapshot[];
+  /** Fetches the commits of still earlier runs, oldest first. */
+  older?: () => Promise<Snapshot[]>;
   /** The branch's tip, where this run may be older than what Tumblr shows. */
   tip?: Snapshot;
 }
