@@ -1,0 +1,83 @@
+import type { Fields } from './fields.js';
+import { textOf } from './values.js';
+
+export interface WrittenDate {
+  /** The day and time as written, counted in milliseconds as if they were UTC. */
+  wall: number;
+  /** Milliseconds east of UTC, where the date says. */
+  offset?: number;
+}
+
+export const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+const ZONE_HOURS: Record<string, number> = {
+  ...{ z: 0, ut: 0, utc: 0, gmt: 0, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, kst: 9 },
+  ...{ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 },
+};
+
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const DAYS = [
+  /^(?<year>\d{4})(?:[-/.]|[年년]) ?(?<month>\d\d?)(?:[-/.]|[月월]) ?(?<day>\d\d?)[日일]?/,
+  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
+  /^(?<year>\d{4})[- /](?<name>[a-z]{3,9})[- /](?<day>\d\d?)/,
+  /^(?<name>[a-z]{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})/,
+  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[- ](?:of )?(?<name>[a-z]{3,9})\.?,?[- ](?<year>\d{4})/,
+  /^(?<day>\d\d?)\. ?(?<month>\d\d?)\. ?(?<year>\d{4})/,
+  /^(?<either>\d\d?)[-/](?<or>\d\d?)[-/](?<year>\d{4})/,
+];
+const TIME = /^(?:t|,? (?:at )?)(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,]\d+)?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)?/;
+const ZONE = /^ ?(?:(?:utc|gmt|z)? ?([+-])(\d\d?):?(\d\d)?(?: [a-z]{3,5}| \(.*\))?|([a-z]{1,4}))$/;
+
+/** Unlike `Date.parse`, this never consults the machine's zone and never picks between day and month. */
+export function parseDate(written: string): WrittenDate | 'ambiguous' | undefined {
+  const text = written.trim().toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '');
+  const match = DAYS.map((pattern) => pattern.exec(text)).find(Boolean);
+  if (!match?.groups) return undefined;
+  const { year, name, either, or } = match.groups;
+  let [month, day] = [Number(match.groups.month), Number(match.groups.day)];
+  if (name) month = MONTHS.findIndex((each) => each.toLowerCase().startsWith(name)) + 1;
+  if (either) {
+    [month, day] = [Math.min(Number(either), Number(or)), Math.max(Number(either), Number(or))];
+    if (day <= 12 && day !== month) return 'ambiguous';
+  }
+  const midnight = dayOf(Number(year), month, day);
+  const time = parseTime(text.slice(match[0].length));
+  return midnight === undefined || !time ? undefined : { ...time, wall: midnight + time.wall };
+}
+
+function parseTime(text: string): WrittenDate | undefined {
+  const [clock = '', hours = '0', minutes = '0', seconds = '0', half] = TIME.exec(text) ?? [];
+  const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
+  if (Number(hours) > 24 || Number(minutes) > 59 || Number(seconds) > 60) return undefined;
+  const wall = ((hour * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
+  if (clock === text) return { wall };
+
+  const [, sign, zoneHours, zoneMinutes = '0', name = ''] = ZONE.exec(text.slice(clock.length)) ?? [];
+  const east = sign ? Number(`${sign}1`) * (Number(zoneHours) + Number(zoneMinutes) / 60) : ZONE_HOURS[name];
+  return east === undefined || Math.abs(east) > 24 ? undefined : { wall, offset: Math.round(east * 3_600_000) };
+}
+
+/** Midnight of a day, or undefined if the calendar has no such day. */
+export function dayOf(year: number, month: number, day: number): number | undefined {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined;
+}
+
+export function dateInName(name: string): WrittenDate | undefined {
+  const [, year, month, day] = /^(\d{4})-(\d\d?)-(\d\d?)(?!\d)/.exec(name) ?? [];
+  const wall = dayOf(Number(year), Number(month), Number(day));
+  return wall === undefined ? undefined : { wall };
+}
+
+/** The date under a key, if the key has a value. */
+export function readDate(fields: Fields, key: string, value: unknown = fields.get(key)): WrittenDate | undefined {
+  const text = textOf(value);
+  if (text === undefined && (value == null || typeof value === 'string')) return undefined;
+  const date = parseDate(text ?? '');
+  if (typeof date === 'object') return date;
+  const fault = date ? 'could have its day or its month first' : 'is not a date that we can read';
+  const shown = text === undefined ? '' : ` "${text.slice(0, 60)}"`;
+  throw fields.problem(key, `${key}${shown} ${fault}`, 'Write it year first, as 2024-03-09 or 2024-03-09 14:30 +01:00');
+}

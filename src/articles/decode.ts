@@ -1,0 +1,39 @@
+import { isUtf8 } from 'node:buffer';
+import { FileProblem } from '../errors.js';
+
+const MAX_MEBIBYTES = 4;
+const RESAVE = 'Save it again as UTF-8';
+
+/** The text of an article or a configuration file, with `\n` line ends and no byte-order mark. */
+export function decodeText(path: string, bytes: Buffer): string {
+  if (bytes.length > MAX_MEBIBYTES * 2 ** 20) {
+    const cause = `it is larger than the limit of ${MAX_MEBIBYTES} MiB`;
+    throw new FileProblem(path, cause, 'Move embedded images or data into files of their own');
+  }
+  const text = decode(path, bytes);
+  if (text.includes('\0')) throw new FileProblem(path, 'it is not text in an encoding that we can read', RESAVE);
+  return text.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');
+}
+
+function decode(path: string, bytes: Buffer): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+
+  // Western text has its accented letters singly. Runs of them are another code page, or UTF-8 with a damaged byte.
+  const latin1 = bytes.toString('latin1');
+  const foreign = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\xc2\xc3][\xa1-\xbf]|\xe2\x80|^\xef\xbb\xbf/.exec(latin1);
+  if (foreign) {
+    throw new FileProblem(
+      path,
+      'its encoding is neither UTF-8 nor Windows-1252',
+      RESAVE,
+      lineAt(latin1, foreign.index),
+    );
+  }
+  // Without `stream`, some versions of Node read this encoding as Latin-1 and lose the curly quotes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
+
+export const lineAt = (text: string, index: number): number => text.slice(0, index).split('\n').length;

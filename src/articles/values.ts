@@ -1,0 +1,58 @@
+/** An unquoted YAML value. Its spelling is kept, because `1.10` is a title and generators disagree about `no`. */
+export class Bare {
+  constructor(
+    readonly text: string,
+    readonly value: unknown,
+  ) {}
+}
+
+export type Data = Record<string, unknown>;
+
+export const isData = (value: unknown): value is Data =>
+  typeof value === 'object' &&
+  value !== null &&
+  !(Array.isArray(value) || value instanceof Bare || value instanceof Date);
+
+export const dataOf = (value: unknown): Data => (isData(value) ? value : {});
+
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : value == null ? [] : [value]);
+
+/** A single value as its author spelt it. Blank text, a list and a map give undefined. */
+export function textOf(value: unknown): string | undefined {
+  if (value instanceof Bare) return value.text;
+  if (value instanceof Date) return value.toISOString();
+  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value);
+  return (typeof value === 'string' && value.trim()) || undefined;
+}
+
+export const textsOf = (value: unknown): string[] =>
+  listOf(value)
+    .flat()
+    .flatMap((item) => textOf(item) ?? []);
+
+/** A single value as a generator prints it in a URL, where the number `1.10` has become `1.1`. */
+export const printedOf = (value: unknown): string | undefined =>
+  value instanceof Bare && typeof value.value === 'number' ? String(value.value) : textOf(value);
+
+export function flagOf(value: unknown): boolean | undefined {
+  const text = textOf(value) ?? '';
+  if (/^(true|yes|on|1)$/i.test(text)) return true;
+  return /^(false|no|off|0)$/i.test(text) ? false : undefined;
+}
+
+/** The value under a key in any case. The exact spelling wins. */
+export function lookUp(data: Data, key: string): unknown {
+  if (Object.hasOwn(data, key)) return data[key];
+  const wanted = key.toLowerCase();
+  const found = Object.keys(data).findLast((each) => each.toLowerCase() === wanted);
+  return found === undefined ? undefined : data[found];
+}
+
+/** Maps are merged at every depth; anything else in `over` replaces what is `under` it. */
+export function merge(under: Data, over: Data): Data {
+  const merged = Object.entries(over).map(([key, value]): [string, unknown] => {
+    const below = Object.hasOwn(under, key) ? under[key] : undefined;
+    return [key, isData(value) && isData(below) ? merge(below, value) : value];
+  });
+  return { ...under, ...Object.fromEntries(merged) };
+}
