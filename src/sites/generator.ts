@@ -1,0 +1,81 @@
+import type { Dialect } from '../articles/article.js';
+import type { WrittenDate } from '../articles/dates.js';
+import type { Fields } from '../articles/fields.js';
+import type { Data } from '../articles/values.js';
+import { FileProblem } from '../errors.js';
+import type { Repository } from './repository.js';
+
+export interface Generator {
+  name: string;
+  /** The paths that may configure a site. All of them are fetched in one batch. */
+  landmarks: RegExp;
+  /** Where its posts are, to follow `We looked `. */
+  postsAre?: string;
+  /** The folders of its sites. `taken` are those of the generators above it in the table. */
+  find(repository: Repository, landmarks: string[], taken: string[]): string[];
+  /** Runs on every push, so it reads no article. A broken configuration is the site's `problem`, never thrown. */
+  open(repository: Repository, folder: string): Site;
+}
+
+export interface Site {
+  /** The files among its posts, published or not. Where the configuration is broken, all that might be. */
+  posts: readonly string[];
+  problem?: FileProblem;
+  root: StatedRoot;
+  dialect: Dialect;
+  /** For dates without an offset. */
+  timeZone?: string;
+  /** Whether `tags: a b` is two tags. */
+  spacesSplitTags?: boolean;
+  /** The folders whose files are served from the site's root. `CNAME` and images are looked for there. */
+  servedFolders: string[];
+  inheritsDates?(): boolean;
+  shapes(path: string): boolean;
+  /** Why the generator does not even read this file. */
+  ignores?(path: string): string | undefined;
+  page(path: string, own: Fields): Page;
+  /** The file that a link tag in the file `from` names. */
+  referent?(from: string, reference: string): string | undefined;
+}
+
+/** What the configuration says of the site's public root. */
+export interface StatedRoot {
+  /** Left out if it is the generator's placeholder. */
+  url?: string;
+  /** A sub-path that is configured apart from the host. */
+  basePath?: string;
+  /** Whether GitHub Pages builds it, and so supplies a sub-path that is left out. */
+  pagesAddsPath?: boolean;
+  /** The file that says so. */
+  from?: string;
+  /** Why only `site-url` can say. */
+  unknown?: string;
+}
+
+/** One file as its generator sees it. The methods throw a FileProblem, and run only if their answer is needed. */
+export interface Page {
+  /** The keys handed down by defaults, cascades or data files. */
+  inherited?: Data;
+  /** Why the generator does not publish it. */
+  hidden?: string;
+  /** The generator's title for a file that gives none. */
+  title?: string;
+  /** Tags that only steer the generator. */
+  internalTags?: string[];
+  /** Where it is not the site's. */
+  root?: StatedRoot;
+  /** Where the generator has rules of its own. */
+  dates?(): Dates;
+  /** The path below the root. Nothing but a literal `%` need be percent-encoded. */
+  address(): string;
+}
+
+export interface Dates {
+  date?: WrittenDate;
+  publish?: WrittenDate;
+  expiry?: WrittenDate;
+}
+
+export const SET_URL = 'Set the url-template input, or canonical_url in this file';
+
+export const unknownUrl = (path: string, cause: string): FileProblem => new FileProblem(path, cause, SET_URL);

@@ -1,0 +1,107 @@
+import { Fields } from '../../articles/fields.js';
+import { dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
+import { FileProblem } from '../../errors.js';
+import type { Generator, Site } from '../generator.js';
+import { folderOf, MARKDOWN, nameOf, subfolder, withoutExtension } from '../paths.js';
+import { attempt, type Repository } from '../repository.js';
+import { isExcluded } from './config.js';
+import { DATED_NAME, documentPage, plainPage } from './page.js';
+
+const CONFIG_NAMES = ['_config.yml', '_config.yaml', '_config.toml'];
+const AMONG_POSTS = /(?:^|\/)_(?:posts|drafts)\/.*\.(?:md|markdown|mkdn?|mkdown|html?)$/i;
+const NOT_OURS = /(?:^|\/)(?:node_modules|vendor\/(?:bundle|cache|gems|ruby)|exampleSite)\//;
+const isAmongPosts = (path: string): boolean => AMONG_POSTS.test(path) && !NOT_OURS.test(path);
+
+export const jekyll: Generator = {
+  name: 'Jekyll',
+  landmarks: /(?:^|\/)_config\.(?:ya?ml|toml)$/,
+  postsAre: "in Jekyll's _posts",
+  find(repository, landmarks, taken) {
+    // Hexo's configuration has the same name; an old Jekyll site beside a new one still has its _posts.
+    const folders = landmarks
+      .map(folderOf)
+      .filter((each) => !taken.includes(each) || repository.hasFolder(`${each}_posts/`));
+    const claimed = [...folders, ...taken];
+    if (claimed.includes('')) return folders;
+
+    // GitHub Pages needs no configuration, and builds either the root or docs/.
+    const strays = repository.snapshot.paths.filter(
+      (path) =>
+        isAmongPosts(path) &&
+        !claimed.some((each) => path.startsWith(each)) &&
+        DATED_NAME.test(nameOf(path)) &&
+        !/(^|\/)themes\//.test(path),
+    );
+    if (strays.length === 0) return folders;
+    const hasHome = repository.has('index.html') || repository.has('index.md');
+    return [...folders, !hasHome && strays.every((path) => path.startsWith('docs/')) ? 'docs/' : ''];
+  },
+  open,
+};
+
+function open(repository: Repository, folder: string): Site {
+  const configPaths = CONFIG_NAMES.map((name) => folder + name);
+  const configPath = configPaths.find((path) => repository.has(path)) ?? `${folder}_config.yml`;
+  const read = attempt(() => repository.fields(configPath));
+  const config = read instanceof FileProblem ? new Fields(configPath) : read;
+  const source = subfolder(folder, textOf(config.data.source));
+  const collections = subfolder(source, textOf(config.data.collections_dir));
+  const posts = repository.under(folder).filter(isAmongPosts);
+  const url = textOf(config.data.url);
+  const basePath = textOf(config.data.baseurl);
+
+  function ignores(path: string): string | undefined {
+    if (!isAmongPosts(path)) return undefined;
+    if (!path.startsWith(collections)) return `Jekyll reads posts only in ${collections}`;
+    const relative = path.slice(collections.length);
+    const [above = '', below] = `/${relative}`.split(/\/_posts(?=\/)/);
+    if (below === undefined) return 'it is a draft';
+    if (!DATED_NAME.test(nameOf(path))) return 'Jekyll needs a date at the start of its name';
+    const included = textsOf(config.data.include);
+    const special = above.split('/').find((name) => /^[_.#~]/.test(name) && !included.includes(name));
+    if (special) return `Jekyll does not read ${special}`;
+    return isExcluded(config, path.slice(source.length)) ? `${configPath} excludes it` : undefined;
+  }
+
+  function collectionOf(path: string): string | undefined {
+    if (!path.startsWith(collections)) return undefined;
+    if (isAmongPosts(path)) return 'posts';
+    const name = /^_([^/]+)\//.exec(path.slice(collections.length))?.[1];
+    const isDeclared = name && name !== 'posts' && Object.hasOwn(dataOf(config.data.collections), name);
+    return isDeclared && (MARKDOWN.test(path) || path.endsWith('.html')) ? name : undefined;
+  }
+
+  return {
+    posts,
+    problem: read instanceof FileProblem ? read : undefined,
+    root: {
+      url: url && /^https?:\/\/(your-?domain|yoursite)\.com\/?$/.test(url) ? undefined : url,
+      basePath,
+      pagesAddsPath: config.data.baseurl == null,
+      from: configPath,
+    },
+    dialect: 'liquid',
+    timeZone: textOf(config.data.timezone),
+    spacesSplitTags: true,
+    servedFolders: [source],
+    inheritsDates: () => listOf(config.data.defaults).some((set) => 'date' in dataOf(dataOf(set).values)),
+    shapes: (path) => configPaths.includes(path),
+    ignores,
+    page(path, own) {
+      const collection = collectionOf(path);
+      if (collection) return documentPage(config, path.slice(collections.length), collection, own);
+      return plainPage(config, path.startsWith(source) ? path.slice(source.length) : undefined, own);
+    },
+    referent(_, reference) {
+      const name = reference.replace(/^\//, '');
+      const linked = [source + name, collections + name].find((path) => repository.has(path));
+      if (linked) return linked;
+      // `post_url` names a post without its extension, and may leave out `_posts`.
+      const named = posts.filter(
+        (path) => path.includes(nameOf(name)) && withoutExtension(nameOf(path)) === nameOf(name),
+      );
+      const placed = named.filter((path) => withoutExtension(`/${path}`.replace('/_posts/', '/')).endsWith(`/${name}`));
+      return [placed, named].find((paths) => paths.length === 1)?.[0];
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import { dayOf, readDate, type WrittenDate } from '../../articles/dates.js';
+import type { Fields } from '../../articles/fields.js';
+import { Bare, type Data, dataOf, flagOf, textOf, textsOf } from '../../articles/values.js';
+import { isZone, offsetAt } from '../../articles/zones.js';
+import { FileProblem } from '../../errors.js';
+import { type Page, unknownUrl } from '../generator.js';
+import { MARKDOWN, nameOf } from '../paths.js';
+import { defaultsFor, isExcluded } from './config.js';
+import { documentAddress, nameSlug, pageAddress, siteEnding, siteTemplate } from './permalink.js';
+
+export const DATED_NAME = /^(\d{2,4})-(\d\d?)-(\d\d?)-.*\./;
+/** Ruby's YAML reads this form, unquoted, as UTC. */
+const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(T|\s+)\d\d?:\d\d:\d\d(\.\d*)?$/i;
+
+/** A post, or a file of another collection. `relative` starts at the folder of collections. */
+export function documentPage(config: Fields, relative: string, collection: string, own: Fields): Page {
+  const { path } = own;
+  const defaults = defaultsFor(config, relative, collection);
+  const data = { ...defaults, ...own.data };
+  const [, above = '', below = ''] =
+    /^(?:(.*?)\/)??_(?:posts|drafts)\/(.*)$/s.exec(relative) ?? /^()[^/]*\/(.*)$/s.exec(relative) ?? [];
+  const settings = dataOf(dataOf(config.data.collections)[collection]);
+  const date = (): WrittenDate | undefined => writtenDate(own, data.date) ?? nameDate(path);
+
+  function wall(): number {
+    const written = date();
+    if (!written) throw unknownUrl(path, 'its permalink has a date, and it has none');
+    if (written.offset === undefined) return written.wall;
+    const zone = textOf(config.data.timezone);
+    if (zone && !isZone(zone)) {
+      throw config.problem('timezone', `timezone "${zone}" is not known`, 'Use a name such as Europe/Paris');
+    }
+    const instant = written.wall - written.offset;
+    return instant + offsetAt(instant, zone);
+  }
+
+  return {
+    inherited: defaults,
+    title: textOf(defaults.title) ?? nameSlug(path).split('-').map(capitalise).join(' ').trim(),
+    // Jekyll ignores `Date:`, so the URL does; the author still meant it.
+    dates: () => ({ date: writtenDate(own, own.get('date')) ?? date() }),
+    address() {
+      if (collection !== 'posts' && !flagOf(settings.output)) {
+        throw unknownUrl(path, `Jekyll writes no pages for _${collection}`);
+      }
+      checkPlugins(config, path, data);
+      const fallback = collection === 'posts' ? siteTemplate(config) : `/:collection/:path${siteEnding(config)}`;
+      const template = textOf(data.permalink) ?? textOf(settings.permalink) ?? fallback;
+      return documentAddress(path, template, {
+        collection,
+        above: above.split('/'),
+        below,
+        defaults,
+        own: own.data,
+        wall,
+      });
+    },
+  };
+}
+
+/** A file outside the collections. `relative` starts at the source. */
+export function plainPage(config: Fields, relative: string | undefined, own: Fields): Page {
+  const defaults = defaultsFor(config, relative ?? '', 'pages');
+  return {
+    inherited: defaults,
+    address() {
+      const isBuilt = relative && !/(^|\/)[_.#~]|\.mdx$/.test(relative) && !isExcluded(config, relative);
+      if (isBuilt && !own.source && !MARKDOWN.test(relative)) return relative;
+      // Markdown without front matter is a page on GitHub Pages and a plain file elsewhere.
+      if (!isBuilt || !own.source) throw unknownUrl(own.path, 'it is neither a post nor a page of the Jekyll site');
+      return pageAddress(relative, textOf(own.data.permalink ?? defaults.permalink), siteEnding(config));
+    },
+  };
+}
+
+function checkPlugins(config: Fields, path: string, { lang }: Data): void {
+  const isTranslation = textOf(lang) && textOf(lang) !== (textOf(config.data.default_lang) ?? 'en');
+  if (isTranslation && textsOf(config.data.plugins).includes('jekyll-polyglot')) {
+    throw unknownUrl(path, 'its URL is computed by the jekyll-polyglot plugin');
+  }
+}
+
+function writtenDate(fields: Fields, value: unknown): WrittenDate | undefined {
+  const date = readDate(fields, 'date', value ?? null);
+  return date && value instanceof Bare && TIMESTAMP.test(value.text) ? { ...date, offset: 0 } : date;
+}
+
+function nameDate(path: string): WrittenDate | undefined {
+  const [, year, month, day] = DATED_NAME.exec(nameOf(path)) ?? [];
+  if (!year) return undefined;
+  const century = year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900;
+  const wall = dayOf(century + Number(year), Number(month), Number(day));
+  if (wall !== undefined) return { wall };
+  throw new FileProblem(path, 'the date in its name is not in the calendar', 'Rename it as year-month-day-title');
+}
+
+const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();

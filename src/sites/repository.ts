@@ -1,0 +1,78 @@
+import { decodeText } from '../articles/decode.js';
+import { Fields } from '../articles/fields.js';
+import { parseData } from '../articles/parse-data.js';
+import { FileProblem } from '../errors.js';
+import type { Snapshot } from '../git/snapshot.js';
+
+/** A snapshot as the generators see it: each file that configures a site is fetched and decoded once. */
+export class Repository {
+  readonly #texts = new Map<string, string | FileProblem>();
+
+  constructor(readonly snapshot: Snapshot) {}
+
+  has(path: string): boolean {
+    return this.snapshot.has(path);
+  }
+
+  under(folder: string): readonly string[] {
+    return folder ? this.snapshot.paths.filter((path) => path.startsWith(folder)) : this.snapshot.paths;
+  }
+
+  hasFolder(folder: string): boolean {
+    return this.snapshot.paths.some((path) => path.startsWith(folder));
+  }
+
+  preload(paths: readonly string[]): void {
+    const missing = paths.filter((path) => !this.#texts.has(path) && this.has(path));
+    if (missing.length > 0) for (const path of this.snapshot.preloading(missing)) this.#load(path);
+  }
+
+  /** Empty if there is no such file. Throws a FileProblem. */
+  text(path: string): string {
+    const text = this.#load(path);
+    if (text instanceof FileProblem) throw text;
+    return text;
+  }
+
+  /** For recognising a file, which must work on a broken one too. */
+  mentions(path: string, pattern: RegExp): boolean {
+    const text = this.#load(path);
+    return typeof text === 'string' && pattern.test(text);
+  }
+
+  /** A YAML, TOML or JSON file. Throws a FileProblem. */
+  fields(path: string): Fields {
+    const text = this.text(path);
+    const language = path.endsWith('.toml') ? 'toml' : path.endsWith('.json') ? 'json' : 'yaml';
+    return new Fields(path, parseData(path, text, language), text);
+  }
+
+  #load(path: string): string | FileProblem {
+    const text =
+      this.#texts.get(path) ??
+      attempt(() => decodeText(path, (this.has(path) && this.snapshot.read(path)) || Buffer.alloc(0)));
+    this.#texts.set(path, text);
+    return text;
+  }
+}
+
+/** The result, or the foreseen problem that stopped it. */
+export function attempt<T>(action: () => T): T | FileProblem {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FileProblem) return error;
+    throw error;
+  }
+}
+
+/** The result, or undefined if a foreseen problem stopped it. */
+export function ifPossible<T>(action: () => T): T | undefined {
+  const result = attempt(action);
+  return result instanceof FileProblem ? undefined : result;
+}
+
+export function lazily<T>(make: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => (made ??= { value: make() }).value;
+}

@@ -1,0 +1,54 @@
+import { FileProblem, Problem } from '../errors.js';
+import { strftime } from './calendar.js';
+import { bundleName, withoutExtension } from './paths.js';
+import { webUrl } from './urls.js';
+
+const DATE_FORMATS: Record<string, string> = { year: '%Y', month: '%m', day: '%d' };
+const NAMES = ['year', 'month', 'day', 'slug', 'name', 'path'];
+const PLACEHOLDER = /\{([^{}]*)\}/g;
+const USE_KNOWN = `Use ${NAMES.map((name) => `{${name}}`).join(', ')}`;
+
+export function checkUrlTemplate(template: string): void {
+  const names = [...template.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+  const unknown = names.find((name) => !NAMES.includes(name));
+  if (unknown !== undefined)
+    throw new Problem(`The url-template input has the unknown placeholder {${unknown}}`, USE_KNOWN);
+
+  const stray = /[{}]|(?<=^|[/-]):[a-z]+/.exec(template.replace(PLACEHOLDER, 'x'));
+  if (stray) throw new Problem(`The url-template input has "${stray[0]}", which is no placeholder`, USE_KNOWN);
+  if (names.length === 0) {
+    throw new Problem('The url-template input has no placeholder, so every article would have the same URL', USE_KNOWN);
+  }
+  if (/^(\w+:|\/\/|www\.)/.test(template) && !webUrl(template.replace(PLACEHOLDER, 'x'))) {
+    throw new Problem('The url-template input is neither a path nor a web address', 'Start it with / or https://');
+  }
+}
+
+export interface TemplateFacts {
+  path: string;
+  /** The folder from which `{path}` counts. */
+  base: string;
+  slug?: string;
+  /** The date as written. */
+  wall?: number;
+}
+
+/** A name without the date in front of it, unless it is nothing but a date. */
+export const undated = (name: string): string => name.replace(/^\d{4}-\d\d?-\d\d?[-_ ]+(?=.)/, '');
+
+export function fillUrlTemplate(template: string, facts: TemplateFacts, root: () => string): string {
+  const name = undated(bundleName(facts.path));
+  const path = withoutExtension(facts.path.slice(facts.base.length)).replace(/(^|\/)index$/, '');
+  const values: Record<string, string> = { name, path, slug: facts.slug?.replace(/^\/|\/$/g, '') ?? name };
+
+  const filled = template.replace(PLACEHOLDER, (placeholder, key: string) => {
+    const value = values[key];
+    if (value !== undefined) return encodeURI(value.toWellFormed()).replace(/[#?]/g, encodeURIComponent);
+    if (facts.wall !== undefined) return strftime(DATE_FORMATS[key] ?? '', facts.wall);
+    const cause = `url-template has ${placeholder}, and this article has no date`;
+    throw new FileProblem(facts.path, cause, 'Add a date to its front matter');
+  });
+  const url = webUrl(/^https?:/i.test(template) ? filled : root() + filled.replace(/\/+/g, '/').replace(/^\//, ''));
+  if (url) return url;
+  throw new FileProblem(facts.path, `url-template gives "${filled}", which is not a web address`, 'Correct that input');
+}

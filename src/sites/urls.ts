@@ -1,0 +1,39 @@
+import type { Fields } from '../articles/fields.js';
+import { flagOf } from '../articles/values.js';
+
+/** The address in its normal, percent-encoded form, if it is an absolute http(s) one. */
+export function webUrl(text: string): string | undefined {
+  return /^https?:\/\/[^/]/i.test(text) && URL.canParse(text) ? new URL(text).href : undefined;
+}
+
+/** Escapes that are already there stay; `#` and `?` are part of the path. */
+const encodePath = (path: string): string =>
+  encodeURI(path.toWellFormed())
+    .replace(/%25(?=[\da-f]{2})/gi, '%')
+    .replace(/[#?]/g, encodeURIComponent);
+
+/** For text that goes into a path as it is, such as a file's name. */
+export const literally = (text: string): string => text.replaceAll('%', '%25');
+
+export const underRoot = (root: string, path: string): string =>
+  new URL(root + encodePath(path.replace(/\/+/g, '/').replace(/^\//, ''))).href;
+
+export function canonicalUrl(fields: Fields, root: () => string): string | undefined {
+  const key = ['canonical_url', 'canonicalURL', 'canonical'].find(
+    (each) => fields.text(each) && flagOf(fields.get(each)) === undefined,
+  );
+  const text = key && fields.text(key);
+  if (!key || !text) return undefined;
+
+  const lacksScheme = /^(www\.|[\w-]+(\.[\w-]+)*\.[a-z]{2,}\/|[\w-]+\.(com|org|net|io|dev)$)/i.test(text);
+  const url = lacksScheme || /\{[{%]/.test(text) ? undefined : absolute(text, root);
+  if (url) return url;
+  throw fields.problem(key, `${key} "${text}" is not a web address`, 'Write it in full, starting with https://');
+}
+
+function absolute(text: string, root: () => string): string | undefined {
+  if (/^[a-z][a-z\d+.-]*:/i.test(text)) return webUrl(text);
+  if (text.startsWith('//')) return webUrl(`https:${text}`);
+  const { origin, pathname } = new URL(root());
+  return webUrl(text.startsWith(pathname) ? origin + text : root() + text.replace(/^\//, ''));
+}
