@@ -1,0 +1,49 @@
+import type { Picture, VideoBlock } from './blocks.js';
+import { WHOLE_URL, type Scope } from './templates/tag.js';
+
+type Place = Pick<Scope, 'article' | 'surroundings'>;
+
+const LONGEST_URL = 2000;
+const YOUTUBE =
+  /^https?:\/\/(?:(?:www\.|m\.)?youtube(?:-nocookie)?\.com\/(?:embed\/|v\/|shorts\/|watch\?v=)|youtu\.be\/)([\w-]+)/;
+const VIMEO = /^https?:\/\/(?:player\.vimeo\.com\/video|(?:www\.)?vimeo\.com)\/(\d+)(?:\?(?:.*&)?h=(\w+))?/;
+
+/** An address as its author meant it. Markdown has percent-encoded our own marks along with the rest. */
+export function asWritten(address: string): string {
+  const decoded = address.replace(/%EF%B7%9[0-2]/g, decodeURIComponent);
+  return decoded.slice(decoded.lastIndexOf(WHOLE_URL) + 1).trim();
+}
+
+function absolute(address: string, { article }: Place): string | undefined {
+  // A canonical URL may be on another host, but `/about/` is still on this site.
+  const base = address.startsWith('/') ? (article.siteRoot ?? article.url) : article.url;
+  if (!address || /[\uFDD0\uFDD1]|\{[{%]|%7B%7B/.test(address) || !URL.canParse(address, base)) return undefined;
+  const url = new URL(address, base).href.replaceAll(' ', '%20');
+  return url.length <= LONGEST_URL ? url : undefined;
+}
+
+export function linkUrl(address: string, place: Place): string | undefined {
+  const [, file, fragment = ''] = /^(?!\/\/)([^:?#]+\.(?:md|markdown|mdx))(#.*)?$/.exec(address) ?? [];
+  const url = (file && place.surroundings.linkTarget(file)?.concat(fragment)) || absolute(address, place);
+  return url && /^(https?|mailto):./.test(url) ? url : undefined;
+}
+
+/** `fromRoot` is for addresses to which the generator adds the site's sub-path. */
+export function picture(address: string, place: Place, fromRoot: boolean): Picture | undefined {
+  const base = new URL(place.article.siteRoot ?? 'https://unknown').pathname;
+  const lacksBase = fromRoot && /^\/(?!\/)/.test(address) && !address.startsWith(base);
+  const url = absolute(lacksBase ? base + address.slice(1) : address, place);
+  if (!url || !/^https?:/.test(url)) return undefined;
+  const file = place.surroundings.imageFile(address);
+  return file === undefined ? { url } : { url, file };
+}
+
+export function video(url: string): VideoBlock | undefined {
+  const [, youtube] = YOUTUBE.exec(url) ?? [];
+  if (youtube && youtube !== 'videoseries') {
+    return { type: 'video', provider: 'youtube', url: `https://www.youtube.com/watch?v=${youtube}` };
+  }
+  const [, vimeo, key] = VIMEO.exec(url) ?? [];
+  if (!vimeo) return undefined;
+  return { type: 'video', provider: 'vimeo', url: `https://vimeo.com/${vimeo}${key ? `/${key}` : ''}` };
+}

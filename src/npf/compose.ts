@@ -1,0 +1,72 @@
+import type { Article, Format } from '../articles/article.js';
+import type { BodyBlock, Composition, Picture, Surroundings } from './blocks.js';
+import type { Draft, Passage } from './draft.js';
+import { fit } from './fit.js';
+import { linkBlock, poster } from './link.js';
+import type { Extent } from './markdown.js';
+import { isParagraph, read, repeatsTitle } from './read.js';
+
+type Body = Omit<Composition, 'link'>;
+
+// About as much as could fill a post.
+const MOST_READ: Extent = { characters: 1_200_000, marks: 100_000 };
+const MOST_PIECES_OF_EXCERPT = 6;
+const LONG_POST = 1500;
+
+/** An article as Tumblr's blocks. */
+export function compose(article: Article & { url: string }, format: Format, surroundings: Surroundings): Composition {
+  const link = linkBlock(article);
+  const text: Body =
+    format === 'link' ? { body: [], notices: [] } : composeBody(article, link.title, format, surroundings);
+  const cover = poster(article, surroundings);
+  if (cover && !text.body.some((block) => format === 'full' && shows(block, cover))) link.poster = [cover];
+  if (article.image && !cover) text.notices.push("The article's image was left out, because it has no web address.");
+  return { ...text, link };
+}
+
+function shows(block: BodyBlock, { url, file }: Picture): boolean {
+  return block.type === 'image' && (block.media[0].url === url || (file !== undefined && block.media[0].file === file));
+}
+
+function composeBody(
+  article: Article & { url: string },
+  title: string,
+  format: Format,
+  surroundings: Surroundings,
+): Body {
+  const isFull = format === 'full';
+  const { draft, isWhole } = read(article, surroundings, MOST_READ, { footnotes: isFull, plain: false });
+  const excerpt = excerptLength(draft);
+  // Half of a tag or a link may be left where the reading stopped.
+  const available = draft.pieces.length - (isWhole || draft.pieces.length === 1 ? 0 : 1);
+  const pieces = draft.pieces.slice(0, isFull ? available : excerpt);
+  const firstText = pieces.findIndex((piece) => piece.type === 'passage');
+  const shown = pieces.map((piece, at) => (at === firstText && repeatsTitle(piece, title) ? passage('') : piece));
+
+  const { groups, limit = isFull && !isWhole ? '1 MB' : undefined } = fit([passage(title), ...shown]);
+  const body = groups.flat();
+  const isAll = groups.length > draft.pieces.length && !limit;
+  const notices = draft.notices.filter(({ after }) => isAll || after < groups.length - 1).map(({ text }) => text);
+  if (limit) notices.push(`The post ends early, because Tumblr allows ${limit} in a post; its link leads to the rest.`);
+
+  const aboveFold = groups.slice(0, excerpt + 1).flat().length;
+  const folds = isFull && aboveFold < body.length && (draft.more !== undefined || lengthOf(body) > LONG_POST);
+  return { body, ...(folds && { foldAfter: aboveFold - 1 }), notices: [...new Set(notices)] };
+}
+
+function passage(text: string): Passage {
+  return { type: 'passage', subtype: 'heading1', depth: 0, runs: [{ text, style: {} }] };
+}
+
+/** The number of pieces above `<!--more-->`, else up to the end of the first paragraph. */
+function excerptLength({ more, pieces, paragraphEnds }: Draft): number {
+  if (more) return more;
+  const first = pieces.slice(0, MOST_PIECES_OF_EXCERPT).findIndex(isParagraph);
+  if (first < 0) return MOST_PIECES_OF_EXCERPT;
+  return paragraphEnds.find((count) => count > first) ?? first + 1;
+}
+
+/** In characters, with a picture or a video taking as much of the screen as 500. */
+function lengthOf(body: BodyBlock[]): number {
+  return body.reduce((sum, block) => sum + (block.type === 'text' ? block.text.length : 500), 0);
+}

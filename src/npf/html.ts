@@ -1,0 +1,75 @@
+import type { Element, ElementContent, Nodes, Properties } from 'hast';
+import { raw } from 'hast-util-raw';
+import type { Nodes as MarkdownNodes, Root } from 'mdast';
+import { defaultHandlers, toHast, type Handlers } from 'mdast-util-to-hast';
+import { descend, parseMarkdown, type Flavour } from './markdown.js';
+
+const DEEPEST_MARKDOWN = 40;
+const DEEPEST_HTML = 100;
+const TAG = /<(\/?)([a-z][^\s<>/]*)(?:[\s/][^<>]*)?>/gi;
+const NEVER_NESTS = /^(area|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|param|source|t[dhr]|track|wbr)$/;
+
+export const text = (value: string): ElementContent => ({ type: 'text', value });
+
+export function element(tagName: string, properties: Properties = {}, children: ElementContent[] = []): Element {
+  return { type: 'element', tagName, properties, children };
+}
+
+export function attribute(node: Element, name: string): string {
+  const value = node.properties[name] ?? '';
+  return Array.isArray(value) ? value.join(' ') : String(value);
+}
+
+export function textOf(node: Nodes): string {
+  if (node.type === 'text') return node.value;
+  return 'children' in node ? node.children.map(textOf).join('') : '';
+}
+
+// The defaults percent-encode an image's address, but its file is looked up by the address as written.
+const handlers: Handlers = {
+  image: (_, node: Extract<MarkdownNodes, { type: 'image' }>) => element('img', { src: node.url, alt: node.alt ?? '' }),
+  imageReference(state, node: Extract<MarkdownNodes, { type: 'imageReference' }>) {
+    const src = state.definitionById.get(node.identifier.toUpperCase())?.url;
+    return src === undefined
+      ? defaultHandlers.imageReference(state, node)
+      : element('img', { src, alt: node.alt ?? '' });
+  },
+};
+
+/** Markdown and the HTML in it as one tree, shallow enough to walk by recursion. */
+export function toTree(markdown: string, flavour: Flavour): Nodes {
+  const root: Root = { type: 'root', children: parseMarkdown(markdown, flavour) };
+  flatten(root, DEEPEST_MARKDOWN);
+  const html = [...descend(root)].filter((node) => node.type === 'html');
+  const convert = (): Nodes => toHast(root, { allowDangerousHtml: true, handlers, footnoteBackContent: () => [] });
+  if (html.length === 0) return convert();
+  const limitDepth = depthLimiter();
+  for (const node of html) node.value = node.value.replace(TAG, limitDepth);
+  return raw(convert());
+}
+
+function flatten(node: MarkdownNodes, room: number): void {
+  if (!('children' in node)) return;
+  if (room > 0) return node.children.forEach((child) => flatten(child, room - 1));
+  const words = [...descend(node)].flatMap((inner) => ('value' in inner ? inner.value : []));
+  node.children = [{ type: 'text', value: words.join(' ') }];
+}
+
+/** A replacer that blanks start tags while too many are open. */
+function depthLimiter(): (tag: string, slash: string, name: string) => string {
+  const open: string[] = [];
+  return (tag, slash, spelling) => {
+    const name = spelling.toLowerCase();
+    if (NEVER_NESTS.test(name)) return tag;
+    if (slash) {
+      if (open.includes(name)) open.splice(open.lastIndexOf(name), 1);
+    } else if (open.length < DEEPEST_HTML || name === 'script' || name === 'style') {
+      // Only SVG and MathML heed a closing slash; elsewhere the element would swallow the rest of the article.
+      if (tag.endsWith('/>')) return `${tag.slice(0, -2)} ></${name}>`;
+      open.push(name);
+    } else {
+      return ' ';
+    }
+    return tag;
+  };
+}

@@ -1,0 +1,25 @@
+import { element, text } from '../html.js';
+import { codeBlock, linkTo, VIDEO_TAGS, type Expansion, type Scope, type Tag, type TagHandlers } from './tag.js';
+
+const ref = ({ named, words }: Tag, scope: Scope): Expansion =>
+  named.lang || named.outputFormat ? undefined : linkTo(named.path ?? words[0] ?? '', scope);
+
+function figure({ named, words }: Tag, scope: Scope): Expansion {
+  const { src = words[0], alt, title, caption, attr, attrlink } = named;
+  if (!src) return undefined;
+  const credit = attr && attrlink ? `[${attr}](<${attrlink}>)` : attr;
+  return element('figure', {}, [
+    element('img', { src, alt }),
+    element('figcaption', {}, [text(`${title ?? ''} `), ...scope.markdown(`${caption ?? ''} ${credit ?? ''}`)]),
+  ]);
+}
+
+export const SHORTCODES: TagHandlers = {
+  ...VIDEO_TAGS,
+  figure,
+  ref,
+  relref: ref,
+  highlight: (tag, scope) => codeBlock(scope.code(tag.takeBody())),
+  comment: (tag) => (tag.takeBody(), ''),
+  details: ({ named }) => element('p', {}, [element('b', {}, [text(named.summary ?? '')])]),
+};

@@ -1,0 +1,67 @@
+import type { Element, Nodes } from 'hast';
+import type { Draft, Shape, Style } from './draft.js';
+import { attribute } from './html.js';
+import { PLACEHOLDER, type Templates } from './templates/expand.js';
+import { storable } from './text.js';
+
+/** What a node takes from the nodes around it. */
+export interface Context {
+  draft: Draft;
+  templates: Templates;
+  handlers: Map<string, Handler>;
+  /** Whether footnotes are shown, and with them the marks that point to them. */
+  footnotes: boolean;
+  /** Whether inline code goes without its backticks. */
+  plain: boolean;
+  style: Style;
+  shape: Shape;
+  /** In a list item or a table, what separates paragraphs that must share a block. */
+  joint?: string;
+  inCode?: boolean;
+}
+
+export type Handler = (node: Element, context: Context) => void;
+
+export function visit(node: Nodes, context: Context): void {
+  if (node.type === 'text') write(node.value, context);
+  else if (node.type === 'comment') comment(node.value, context);
+  else if (node.type === 'root') visitChildren(node, context);
+  else if (node.type === 'element' && !isHidden(node)) {
+    (context.handlers.get(node.tagName) ?? visitChildren)(node, context);
+  }
+}
+
+export function visitChildren(node: { children: Nodes[] }, context: Context): void {
+  for (const child of node.children) visit(child, context);
+}
+
+const isHidden = (node: Element): boolean =>
+  Boolean(node.properties.hidden) || /display:\s*none/.test(attribute(node, 'style'));
+
+export function write(text: string, context: Context): void {
+  const { draft, style, shape, inCode, templates } = context;
+  text.split(PLACEHOLDER).forEach((part, at) => {
+    const held = at % 2 === 1 ? templates.nodes[Number(part)] : undefined;
+    if (held) visit(held, context);
+    else if (inCode) draft.writeCode(storable(part), style, shape);
+    else draft.write(storable(part), style, shape);
+  });
+}
+
+function comment(text: string, context: Context): void {
+  if (/^\?\uFDD0\d+\uFDD1\?$/.test(text)) {
+    write(` <${text}> `, context);
+  } else if (text.trim().toLowerCase() === 'more') {
+    context.draft.endBlock();
+    context.draft.more ??= context.draft.pieces.length;
+  }
+}
+
+/** Text for a place that takes no nodes. Tags that were left out of it give their notices. */
+export function withoutPlaceholders(text: string, { templates, draft }: Pick<Context, 'templates' | 'draft'>): string {
+  return text.replace(PLACEHOLDER, (_, index: string) => {
+    const held = templates.nodes[Number(index)];
+    if (held?.type === 'element' && held.tagName === 'bullhorn-omission') draft.notice(attribute(held, 'title'));
+    return held?.type === 'text' ? held.value : '';
+  });
+}
