@@ -1,0 +1,26 @@
+export const SITE = 'https://tidewrack.example';
+export const CONFIG = { '_config.yml': `url: ${SITE}\n` };
+export const DAY = 86_400_000;
+
+export function markdown(frontMatter, body = `What there is to say about ${frontMatter.title}.`) {
+  const lines = Object.entries(frontMatter).map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
+  return `---\n${lines.join('')}---\n\n${body}\n`;
+}
+
+/** A Jekyll post: where it lives, and `file()` for committing it. */
+export function jekyllPost(name, time) {
+  const day = new Date(time).toISOString().slice(0, 10);
+  const path = `_posts/${day}-${name}.md`;
+  return {
+    path,
+    time: Date.parse(day),
+    url: `${SITE}/${day.replaceAll('-', '/')}/${name}.html`,
+    file: (frontMatter = {}, body?) => ({ [path]: markdown({ title: name, ...frontMatter }, body) }),
+    gone: { [path]: null },
+  };
+}
+
+export const filesOf = (articles, frontMatter?) => Object.assign({}, ...articles.map((one) => one.file(frontMatter)));
+
+/** Bytes that pass for a PNG. */
+export const png = (name) => Buffer.concat([Buffer.from([0x89]), Buffer.from(`PNG\r\n\x1a\n${name}`)]);

@@ -1,0 +1,108 @@
+import { GitHubError } from '../../src/github/api.js';
+import { findRange } from '../../src/github/range.js';
+import { parseSettings } from '../../src/settings.js';
+import { sync } from '../../src/sync/index.js';
+import { CONFIG, DAY, jekyllPost, SITE } from './articles.js';
+import { GitHub } from './github.js';
+import { memorySnapshot } from './memory-snapshot.js';
+import { BLOG, SECRETS, Tumblr } from './tumblr.js';
+
+/** Whole runs in one process: commits in memory, the stand-ins called directly, and a clock that only sleep moves. */
+export class Simulation {
+  time = Date.parse('2024-06-15T12:00:00Z');
+  tumblr = new Tumblr(() => this.time);
+  github = new GitHub();
+  /** The status with which the published site answers for a URL. */
+  site = () => 200;
+  onSleep = () => {};
+  files = {};
+  head;
+  #commits = new Map();
+
+  /** Starts from a Jekyll site that has had one successful run. */
+  constructor(files = {}) {
+    this.github.addRun(this.commit({ ...CONFIG, ...files }), {}, this.time);
+  }
+
+  article(name, daysAgo = 0) {
+    return jekyllPost(name, this.time - daysAgo * DAY);
+  }
+
+  commit(changes) {
+    this.files = Object.fromEntries(Object.entries({ ...this.files, ...changes }).filter(([, text]) => text !== null));
+    const id = String(this.#commits.size + 1).padStart(40, 'c');
+    this.#commits.set(id, { id, firstParent: this.head, time: this.time, snapshot: memorySnapshot(this.files) });
+    return (this.head = id);
+  }
+
+  push(changes, inputs = {}) {
+    const before = this.head;
+    this.commit(changes);
+    return this.trigger('push', inputs, before);
+  }
+
+  byHand(inputs = {}) {
+    return this.trigger('workflow_dispatch', { scope: 'all', ...inputs });
+  }
+
+  trigger(event, inputs = {}, before?) {
+    return this.#run(this.github.addRun(this.head, { event }, (this.time += 60_000)), inputs, before);
+  }
+
+  rerun({ record, inputs, before }) {
+    record.run_attempt++;
+    record.run_started_at = new Date((this.time += 60_000)).toISOString();
+    return this.#run(record, inputs, before);
+  }
+
+  api = async (method, path, data) => {
+    const [status, reply] = this.github.answer(method, path, data);
+    if (status >= 400) throw new GitHubError(status, reply.message);
+    return reply;
+  };
+
+  async #run(record, inputs, before) {
+    Object.assign(record, { status: 'in_progress', conclusion: null });
+    const [log, siteCalls] = [[], []];
+    const io = {
+      log: { info: (line) => log.push(line), warning: (line) => log.push(`warning: ${line}`), progress: () => {} },
+      now: () => this.time,
+      sleep: async (milliseconds) => {
+        this.time += Math.ceil(milliseconds);
+        this.onSleep();
+      },
+      fetch: async (url, init) => {
+        if (!url.startsWith(SITE)) return this.tumblr.handle(new Request(url, init));
+        siteCalls.push(url);
+        return new Response(null, { status: this.site(url) });
+      },
+    };
+    const repository = {
+      failures: new Map(),
+      obtain: async () => {},
+      commit: (id) => this.#commits.get(id),
+      snapshot: (id) => this.#commits.get(id).snapshot,
+      remoteTip: async () => this.head,
+    };
+    const run = { number: record.run_number, attempt: record.run_attempt, workflowFile: 'bullhorn.yml' };
+    const trigger = { event: record.event, branch: 'main', commit: record.head_sha, before, run };
+    const settings = parseSettings((name) => String(inputs[name] ?? ''), { ...SECRETS, TUMBLR_BLOG_ID: BLOG });
+    const [firstCall, started] = [this.tumblr.calls.length, this.time];
+
+    const range = await findRange({ trigger, repository, api: this.api, mayWrite: !settings.dryRun, io });
+    const results = await sync({ ...settings, scope: settings.scope ?? 'changed' }, range, io);
+
+    const failed = results.some(({ outcome }) => outcome === 'failed');
+    Object.assign(record, { status: 'completed', conclusion: failed ? 'failure' : 'success' });
+    const calls = this.tumblr.calls.slice(firstCall);
+    return {
+      ...{ record, inputs, before, results, failed, calls, siteCalls, log: log.join('\n') },
+      outcomes: results.map(({ outcome }) => outcome),
+      writes: calls.filter(({ method }) => method !== 'GET'),
+      seconds: (this.time - started) / 1000,
+    };
+  }
+}
+
+export const linkOf = (post) => post.content.findLast(({ type }) => type === 'link');
+export const textOf = (post) => post.content.flatMap(({ text }) => text ?? []);

@@ -1,0 +1,202 @@
+import { createHash } from 'node:crypto';
+import { npfProblems } from './npf-rules.js';
+import { verified } from './signature.js';
+
+export const BLOG = 'tidewrack';
+export const SECRETS = {
+  TUMBLR_CONSUMER_KEY: 'key-0f3a9c71',
+  TUMBLR_CONSUMER_SECRET: 'consumer-secret-5be2',
+  TUMBLR_OAUTH_TOKEN: 'token-77d1e04b',
+  TUMBLR_OAUTH_TOKEN_SECRET: 'token-secret-c9a4',
+};
+const DAY = 86_400_000;
+
+const success = (response, status = 200) => Response.json({ meta: { status }, response }, { status });
+export const failure = (status, code = 0, headers = {}) =>
+  Response.json({ meta: { status }, response: [], errors: [{ code, detail: 'No.' }] }, { status, headers });
+export const hangUp = () => {
+  throw new TypeError('fetch failed', { cause: new Error('other side closed') });
+};
+
+const wrapped = (url) => (url?.startsWith('http') ? `https://href.li/?${url}` : url);
+const typeOf = ({ content }) =>
+  ['video', 'image', 'link'].find((type) => content.some((block) => block.type === type))?.replace('image', 'photo');
+
+/** A stand-in for one blog on Tumblr. It checks signatures and NPF, and an edit resets whatever it leaves out. */
+export class Tumblr {
+  posts = [];
+  calls = [];
+  uploads = [];
+  /** Given each call and a function that carries it out, it may answer in Tumblr's place. */
+  interfere;
+  refusesImage = () => false;
+  callback;
+  #nonces = new Set();
+  #nextId = 790_000_000_000_000_001n;
+
+  constructor(public now = Date.now) {}
+
+  get writes() {
+    return this.calls.filter(({ method }) => method !== 'GET');
+  }
+
+  add(fields) {
+    const post = { id: String((this.#nextId += 31n)), state: 'published', time: this.now(), tags: [], ...fields };
+    this.posts.push(post);
+    return post;
+  }
+
+  addLink(url, fields = {}) {
+    return this.add({ content: [{ type: 'link', url, title: 'An old title' }], ...fields });
+  }
+
+  /** Posts that have nothing to do with the site, spread over the last `days`. Every fiftieth is a link. */
+  addNoise(count, days, fields = {}) {
+    for (let n = 1; n <= count; n++) {
+      const block = n % 50 ? { type: 'text', text: `Aside ${n}` } : { type: 'link', url: `https://far.example/${n}` };
+      this.add({ content: [block], time: this.now() - 60_000 - ((count - n) * days * DAY) / count, ...fields });
+    }
+  }
+
+  /** Answers the next `times` calls that match with `reply()`; with `afterActing`, having carried them out. */
+  fail(pattern, reply, { times = 1, afterActing = false } = {}) {
+    this.interfere = async (call, act) => {
+      if (!pattern.test(`${call.method} ${call.path}`) || times-- <= 0) return undefined;
+      if (afterActing) await act();
+      return reply();
+    };
+  }
+
+  handle = async (request) => {
+    const url = new URL(request.url);
+    const call = { method: request.method, path: url.pathname + url.search, time: this.now() };
+    this.calls.push(call);
+    const act = () => this.#answer(request, url);
+    return (await this.interfere?.(call, act)) ?? act();
+  };
+
+  async #answer(request, url) {
+    if (url.pathname.startsWith('/oauth/')) return this.#oauth(request, url);
+    const type = request.headers.get('content-type') ?? '';
+    const form = new URLSearchParams(type.includes('urlencoded') ? await request.text() : '');
+    const oauth = verified(request, form, SECRETS.TUMBLR_CONSUMER_SECRET, SECRETS.TUMBLR_OAUTH_TOKEN_SECRET);
+    if (oauth?.oauth_token !== SECRETS.TUMBLR_OAUTH_TOKEN || this.#nonces.has(oauth.oauth_nonce)) return failure(401);
+    this.#nonces.add(oauth.oauth_nonce);
+    if (url.pathname === '/v2/user/info') return success({ user: { blogs: [{ name: BLOG }] } });
+
+    const [, blog, route] = /^\/v2\/blog\/([^/]+)(.*)/.exec(url.pathname);
+    if (blog.replace('.tumblr.com', '') !== BLOG) return failure(404);
+    const id = /\d+$/.exec(route)?.[0] ?? form.get('id');
+    const post = this.posts.find((one) => one.id === id);
+    if (id && !post) return failure(404);
+    if (request.method === 'GET') {
+      if (post) return success(this.#shown(post));
+      const query = Object.fromEntries(url.searchParams);
+      if (query.before && query.offset) return failure(400);
+      const posts = this.#listing(route, query).map((one) => this.#shown(one));
+      return success({ blog: { url: `https://${BLOG}.tumblr.com/` }, posts });
+    }
+    if (route === '/post/delete') {
+      this.posts.splice(this.posts.indexOf(post), 1);
+      return success({ id_string: id });
+    }
+    if (Boolean(post?.legacy) !== (route === '/post/edit')) return failure(400, 8001);
+    if (post?.legacy) return this.#editLegacy(post, form);
+    const parts = type.includes('multipart') ? await request.formData() : undefined;
+    return this.#save(post, parts ? JSON.parse(parts.get('json')) : await request.json(), parts);
+  }
+
+  #listing(route, { before = Infinity, before_id: beforeId, offset = 0, type, tag }) {
+    const inState = (...states) => this.posts.filter(({ state }) => states.includes(state));
+    if (route === '/posts/queue') return inState('queue').slice(+offset, +offset + 20);
+    if (route === '/posts/draft') {
+      const drafts = inState('draft').filter(({ id }) => !beforeId || id < beforeId);
+      return drafts.reverse().slice(0, 20);
+    }
+    const second = ({ time }) => Math.floor(time / 1000);
+    const posts = inState('published', 'private')
+      .filter((post) => second(post) < +before && (!type || typeOf(post) === type))
+      .filter((post) => !tag || post.tags.some((one) => one.toLowerCase() === tag.toLowerCase()))
+      .reverse()
+      .sort((a, b) => (b.pinned ?? 0) - (a.pinned ?? 0) || second(b) - second(a));
+    return posts.slice(+offset, +offset + 20);
+  }
+
+  #shown(post) {
+    const show = (block) => ({
+      ...block,
+      ...(block.type === 'link' && { url: wrapped(block.url), display_url: block.url }),
+      formatting: block.formatting?.map((span) => ({ ...span, url: wrapped(span.url) })),
+    });
+    return {
+      id: Number(post.id),
+      id_string: post.id,
+      post_url: `https://${BLOG}.tumblr.com/post/${post.id}`,
+      timestamp: Math.floor(post.time / 1000),
+      state: post.state === 'queue' ? 'queued' : post.state,
+      tags: post.tags,
+      slug: post.slug,
+      source_url: wrapped(post.source),
+      content: post.content.map(show),
+      layout: post.layout ?? [],
+      trail: post.reblog ? [{ content: [] }] : [],
+      is_pinned: post.pinned,
+      original_type: post.legacy ?? 'regular',
+      should_open_in_legacy: Boolean(post.legacy),
+      ...(post.publishOn && { queued_state: 'scheduled', scheduled_publish_time: post.publishOn / 1000 }),
+    };
+  }
+
+  async #save(post, fields, parts) {
+    const identifiers = [...(parts?.keys() ?? [])].filter((name) => name !== 'json');
+    if (npfProblems(fields.content, fields.layout, identifiers).length > 0) return failure(400, 8001);
+    const media = fields.content.flatMap((block) => block.media ?? block.poster ?? []);
+    const uploads = [];
+    for (const one of media.filter(({ url }) => !url?.includes('media.tumblr.com'))) {
+      const source = one.identifier ? Buffer.from(await parts.get(one.identifier).arrayBuffer()) : one.url;
+      if (this.refusesImage(source)) return failure(400, 8005);
+      if (one.identifier) uploads.push(source);
+      delete one.identifier;
+      one.url = hostedAt(source);
+    }
+    this.uploads.push(...uploads);
+    const saved = Object.assign(post ?? this.add({}), {
+      content: fields.content,
+      layout: fields.layout,
+      state: fields.state ?? 'published',
+      time: fields.date ? Date.parse(fields.date) : this.now(),
+      tags: fields.tags ? fields.tags.split(',') : [],
+      source: fields.source_url,
+      slug: fields.slug,
+      publishOn: fields.publish_on && Date.parse(fields.publish_on),
+    });
+    return success({ id: saved.id }, post ? 200 : 201);
+  }
+
+  #editLegacy(post, form) {
+    const plain = (name) =>
+      form.get(name).replace(/<.*?>/g, '').replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+    if (form.has('url')) post.content[0] = { type: 'link', url: form.get('url'), title: plain('title') };
+    if (form.has('description')) post.content = [post.content[0], { type: 'text', text: plain('description') }];
+    post.tags = form.get('tags').split(',').filter(Boolean);
+    post.state = form.get('state') ?? 'published';
+    post.time = Date.parse(form.get('date'));
+    return success({ id_string: post.id });
+  }
+
+  #oauth(request, url) {
+    const isFirstLeg = url.pathname === '/oauth/request_token';
+    const oauth = verified(request, [], SECRETS.TUMBLR_CONSUMER_SECRET, isFirstLeg ? '' : 'passing-secret');
+    if (!oauth || (!isFirstLeg && oauth.oauth_verifier !== 'proof')) return failure(401);
+    if (!isFirstLeg) {
+      const { TUMBLR_OAUTH_TOKEN: token, TUMBLR_OAUTH_TOKEN_SECRET: secret } = SECRETS;
+      return new Response(`oauth_token=${token}&oauth_token_secret=${secret}`);
+    }
+    this.callback = oauth.oauth_callback;
+    return new Response('oauth_token=passing&oauth_token_secret=passing-secret&oauth_callback_confirmed=true');
+  }
+}
+
+/** Where the stand-in keeps an image, given its bytes or its address. */
+export const hostedAt = (source) =>
+  `https://64.media.tumblr.com/${createHash('sha1').update(source).digest('hex')}.png`;

@@ -1,0 +1,185 @@
+import { describe, expect, test } from 'vitest';
+import { DAY, filesOf, markdown, SITE } from '../support/articles.js';
+import { linkOf, Simulation } from '../support/simulation.js';
+import { failure } from '../support/tumblr.js';
+
+const essay = (topic) => Array.from({ length: 30 }, (_, n) => `${topic}${n} and ${topic} again.`).join('\n\n');
+const BROKEN = '---\ntitle: [unclosed\n---\n';
+const urls = (blog) => blog.tumblr.posts.map((post) => linkOf(post).url);
+
+describe('what is looked at', () => {
+  test('a push that touches no article makes no call', async () => {
+    const blog = new Simulation();
+    await blog.push(blog.article('kelp').file());
+    const run = await blog.push({ 'README.md': 'Hello', 'logo.png': 'x', '_config.yml': `url: ${SITE}\ntitle: New` });
+    expect(run).toMatchObject({ results: [], calls: [] });
+  });
+
+  test.each([
+    ['in its name', (blog) => blog.article('soon', -2).file()],
+    ['in words', () => ({ '_posts/2020-01-01-soon.md': markdown({ title: 'Soon', date: 'June 17, 2024' }) })],
+    [
+      'in UTF-16',
+      () => ({ '_posts/2020-01-01-soon.md': Buffer.from(`\ufeff${markdown({ date: '2024-06-17' })}`, 'utf16le') }),
+    ],
+  ])('an article dated %s is posted once its day has come, and not before', async (_, file) => {
+    const blog = new Simulation();
+    expect((await blog.push(file(blog))).outcomes).toEqual(['skipped']);
+    blog.time += DAY;
+    expect((await blog.trigger('schedule')).results).toEqual([]);
+    blog.time += DAY;
+    expect((await blog.trigger('schedule')).outcomes).toEqual(['created']);
+    expect((await blog.trigger('schedule')).calls).toEqual([]);
+  });
+
+  test('what the very first run failed to post is made up too', async () => {
+    const blog = new Simulation();
+    blog.github.runs.length = 0;
+    blog.tumblr.fail(/GET/, () => failure(401));
+    expect((await blog.push(blog.article('kelp').file())).failed).toBe(true);
+    expect((await blog.push({ 'README.md': '' })).outcomes).toEqual(['created']);
+  });
+
+  test('a repository without articles gets a warning that says where we looked', async () => {
+    expect((await new Simulation().push({})).log).toMatch(/warning: No article was found.*_posts/);
+  });
+
+  test('two files with one URL get one post and a warning', async () => {
+    const blog = new Simulation();
+    const run = await blog.push(filesOf([blog.article('a'), blog.article('b')], { permalink: '/same/' }));
+    expect(run.outcomes).toEqual(['created', 'skipped']);
+    expect(run.results[1].warnings[0]).toContain(run.results[0].path);
+    expect((await blog.rerun(run)).writes).toEqual([]);
+  });
+});
+
+describe('renames', () => {
+  test.each([
+    ['a light edit and a new title', { title: 'Kelp, revised' }, `${essay('kelp')} One more line.`, 9],
+    ['a whole new text, under the same title and date', { title: 'Kelp' }, essay('wrack'), 5],
+  ])('a rename with %s keeps the post', async (_, frontMatter, body, daysAgo) => {
+    const blog = new Simulation();
+    const [old, moved] = [blog.article('klep', 5), blog.article('kelp', daysAgo)];
+    await blog.push(old.file({ title: 'Kelp' }, essay('kelp')));
+    const run = await blog.push({ ...old.gone, ...moved.file(frontMatter, body) }, { 'on-remove': 'delete' });
+    expect(run.outcomes).toEqual(['updated']);
+    expect(blog.tumblr.posts).toMatchObject([{ source: moved.url, time: moved.time }]);
+  });
+
+  test('short articles that share only their front matter are not taken for one another', async () => {
+    const blog = new Simulation();
+    const [old, other] = [blog.article('kelp', 5), blog.article('gulls')];
+    const shared = { layout: 'post', author: 'The keeper', comments: true, tags: ['shore', 'walks'] };
+    await blog.push(old.file(shared, 'Brown.'));
+    await blog.push({ ...old.gone, ...other.file(shared, 'Loud.') });
+    expect(urls(blog)).toEqual([old.url, other.url]);
+  });
+
+  test('a post made by a run that then failed follows a later rename', async () => {
+    const blog = new Simulation();
+    const [old, moved, bad] = [blog.article('klep'), blog.article('kelp'), blog.article('bad')];
+    await blog.push({ ...old.file({ title: 'Kelp' }), [bad.path]: BROKEN });
+    await blog.push({ ...old.gone, ...moved.file({ title: 'Kelp' }), ...bad.gone });
+    expect(urls(blog)).toEqual([moved.url]);
+  });
+
+  test('an article that was renamed while unpublished comes back to its post', async () => {
+    const blog = new Simulation();
+    const [old, moved] = [blog.article('klep'), blog.article('kelp')];
+    await blog.push(old.file({ title: 'Kelp' }));
+    await blog.push(old.file({ title: 'Kelp', published: false }));
+    await blog.push({ ...old.gone, ...moved.file({ title: 'Kelp', published: false }) });
+    await blog.push(moved.file({ title: 'Kelp' }));
+    expect(urls(blog)).toEqual([moved.url]);
+  });
+
+  test("naming another article's URL as a former one does not take its post", async () => {
+    const blog = new Simulation();
+    const [first, second] = [blog.article('kelp'), blog.article('gulls')];
+    await blog.push(first.file());
+    await blog.push(second.file({ redirect_from: [first.url.replace(SITE, '')] }));
+    expect(urls(blog)).toEqual([first.url, second.url]);
+  });
+});
+
+describe('removals', () => {
+  const DELETE = { 'on-remove': 'delete' };
+  async function posted() {
+    const blog = new Simulation();
+    const article = blog.article('kelp', 3);
+    await blog.push(article.file());
+    return { blog, article };
+  }
+
+  test.each([
+    ['keep', 'skipped', ['published']],
+    ['private', 'removed', ['private']],
+    ['delete', 'removed', []],
+  ])('on-remove: %s does as it says, once', async (mode, outcome, states) => {
+    const { blog, article } = await posted();
+    const run = await blog.push(article.gone, { 'on-remove': mode });
+    expect([run.outcomes, blog.tumblr.posts.map(({ state }) => state)]).toEqual([[outcome], states]);
+    expect((await blog.rerun(run)).writes).toEqual([]);
+  });
+
+  test.each([
+    ['cannot be read', ({ path }) => ({ [path]: BROKEN })],
+    ['was renamed and cannot be read', ({ gone }) => ({ ...gone, '_posts/2024-01-01-new.md': BROKEN })],
+    ['has a configuration that cannot be read', () => ({ '_config.yml': 'url: [' })],
+    ['says tumblr: false', ({ file }) => file({ tumblr: false, published: false })],
+  ])('an article that %s keeps its post', async (_, change) => {
+    const { blog, article } = await posted();
+    expect((await blog.push(change(article), DELETE)).writes).toEqual([]);
+  });
+
+  test('deleting one of two files at a URL keeps the post', async () => {
+    const blog = new Simulation();
+    const twins = [blog.article('a'), blog.article('b')];
+    await blog.push(filesOf(twins, { permalink: '/same/' }));
+    await blog.push(twins[0].gone, DELETE);
+    expect(blog.tumblr.posts).toHaveLength(1);
+  });
+
+  test('too many removals are held, with the command that releases them', async () => {
+    const blog = new Simulation();
+    const articles = ['a', 'b', 'c'].map((name) => blog.article(name));
+    await blog.push(filesOf(articles));
+    const base = blog.head;
+    const run = await blog.push(Object.assign({}, ...articles.map(({ gone }) => gone)), {
+      ...DELETE,
+      'max-new-posts': 2,
+    });
+    expect([run.outcomes, run.writes]).toEqual([['held', 'held', 'held'], []]);
+    expect(run.results[0].reason).toContain(`--base ${base} --on-remove delete --max-new-posts 3`);
+  });
+});
+
+describe('runs out of order', () => {
+  test.each([
+    ['its text', (article) => article.file({ title: 'Newer' })],
+    ['the permalink style', () => ({ '_config.yml': `url: ${SITE}\npermalink: /:title/` })],
+  ])('repeating an old run writes nothing after %s has changed', async (_, change) => {
+    const blog = new Simulation();
+    const article = blog.article('kelp');
+    const first = await blog.push(article.file());
+    await blog.push(change(article));
+    expect(await blog.rerun(first)).toMatchObject({ outcomes: ['skipped'], writes: [] });
+  });
+
+  test('a run waits for an earlier one, and starts from where that ended', async () => {
+    const blog = new Simulation();
+    const earlier = blog.github.addRun(blog.commit(blog.article('kelp').file()), {
+      status: 'in_progress',
+      conclusion: null,
+    });
+    blog.onSleep = () => Object.assign(earlier, { status: 'completed', conclusion: 'success' });
+    expect(await blog.push({})).toMatchObject({ results: [], log: expect.stringContaining('Waiting for run 2') });
+  });
+
+  test('it does not wait for ever', async () => {
+    const blog = new Simulation();
+    blog.github.addRun(blog.head, { status: 'in_progress', conclusion: null });
+    const run = await blog.push(blog.article('kelp').file());
+    expect(run).toMatchObject({ outcomes: ['created'], log: expect.stringContaining('still going after 15 minutes') });
+  });
+});
