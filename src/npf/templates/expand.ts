@@ -135,9 +135,8 @@ export class Templates implements Scope {
 
   markdown(source: string): ElementContent[] {
     const tree = this.tree(source.trim());
-    return 'children' in tree
-      ? tree.children.filter((node) => node.type === 'element' || node.type === 'text' || node.type === 'comment')
-      : [];
+    const nodes: Nodes[] = 'children' in tree ? tree.children : [];
+    return nodes.filter((node) => node.type === 'element' || node.type === 'text' || node.type === 'comment');
   }
 
   code(source: string): string {
