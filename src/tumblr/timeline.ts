@@ -5,8 +5,6 @@ import type { Post } from './post.js';
 /** Whole seconds since 1970, both ends included. */
 export type Stretch = [from: number, to: number];
 
-const MAX_PAGES = 2 ** 16;
-
 export const pagingFault = (): Problem =>
   new Problem("Tumblr's pages of posts do not follow one another", 'Nothing is lost: re-run later');
 
@@ -14,6 +12,7 @@ export const pagingFault = (): Problem =>
 export class Timeline {
   private readonly covered: Stretch[] = [];
   private readonly pages = new Map<string, number[]>();
+  private readonly idsAtOffsets = new Set<string>();
 
   /** `offsetsFrom` is the listing to turn to where this one cannot be paged by offset. */
   constructor(
@@ -48,10 +47,8 @@ export class Timeline {
 
   /** More posts share this second than fit a page. Only an offset gets past them, so search for it. */
   private async readCrowdedSecond(second: number, isDone: () => boolean): Promise<void> {
-    const oldestOn = async (page: number): Promise<number> => {
-      if (page > MAX_PAGES) throw pagingFault();
-      return (await this.page({ offset: page * PAGE_SIZE || undefined })).at(-1) ?? -Infinity;
-    };
+    const oldestOn = async (page: number): Promise<number> =>
+      (await this.page({ offset: page * PAGE_SIZE || undefined })).at(-1) ?? -Infinity;
     let [low, high] = [0, 0];
     while ((await oldestOn(high)) > second) [low, high] = [high + 1, high * 2 + 1];
     while (low < high) {
@@ -67,6 +64,12 @@ export class Timeline {
     const key = JSON.stringify(query);
     if (!this.pages.has(key)) {
       const posts = await this.list(query);
+      if (query.offset && posts.length > 0) {
+        // A listing that ignores the offset would never end.
+        const ids = posts.map(({ id }) => id).join();
+        if (this.idsAtOffsets.has(ids)) throw pagingFault();
+        this.idsAtOffsets.add(ids);
+      }
       const timed = posts.map((post, index) => (post.isPinned && index === 0 ? posts[1] : post));
       this.pages.set(
         key,

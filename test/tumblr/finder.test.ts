@@ -77,7 +77,9 @@ test('a listing that ignores paging fails the look-up instead of looping', async
     content: [],
   }));
   blog.tumblr.fail(/posts\?/, () => Response.json({ response: { posts: page } }), { times: Infinity });
-  expect(await blog.push(blog.article('kelp').file())).toMatchObject({ outcomes: ['failed'], writes: [] });
+  const run = await blog.push(blog.article('kelp').file());
+  expect(run).toMatchObject({ outcomes: ['failed'], writes: [] });
+  expect(run.calls.length).toBeLessThan(10);
 });
 
 describe('calls on a blog of 20,000 posts', () => {
