@@ -1,0 +1,109 @@
+import { posix } from 'node:path';
+import type { Fields } from '../../articles/fields.js';
+import { splitDocument } from '../../articles/front-matter.js';
+import { textOf } from '../../articles/values.js';
+import { FileProblem } from '../../errors.js';
+import { foldersAbove, withoutExtension } from '../paths.js';
+import { attempt, ifPossible, type Repository } from '../repository.js';
+import { type Config, dig } from './config.js';
+import { CODE, readScript } from './script.js';
+
+const LAYOUT_ENDINGS = ['', '.liquid', '.njk', '.html', '.md', '.webc', '.11ty.js'];
+const MAX_LAYOUTS = 20;
+
+/** The value under some keys, from the first source that has one. */
+export type Lookup = (...keys: string[]) => unknown;
+
+/** Eleventy's sources of data: front matter, then data files from the nearest, then layouts, then global data. */
+export class Cascade {
+  readonly #read = new Map<string, unknown>();
+  readonly #endings: string[];
+  readonly #globalEndings: string[];
+  readonly #baseName: string | undefined;
+
+  constructor(
+    readonly repository: Repository,
+    readonly config: Config,
+  ) {
+    const added = config.calls('addDataExtension').flatMap(([names]) => textOf(names)?.split(/\s*,\s*/) ?? []);
+    const plain = ['.json', ...added.filter((name) => /^(ya?ml|toml)$/.test(name)).map((name) => `.${name}`)];
+    const stated = config.calls('setDataFileSuffixes').at(-1)?.[0];
+    const suffixes = Array.isArray(stated) ? stated.map(String) : ['.11tydata', ''];
+    this.#globalEndings = ['.js', '.cjs', '.mjs', ...plain];
+    this.#endings = suffixes.flatMap((suffix) => (suffix ? this.#globalEndings : plain).map((each) => suffix + each));
+    this.#baseName = textOf(config.calls('setDataFileBaseName').at(-1)?.[0]);
+  }
+
+  /** The data files that lie in a folder and cover all of it. */
+  folderFiles(folder: string): string[] {
+    const isCovered = folder.startsWith(this.config.input);
+    return isCovered ? this.#existing(folder + (this.#baseName ?? posix.basename(folder)), this.#endings) : [];
+  }
+
+  /** A page's data files, the strongest first. */
+  filesOf(path: string): string[] {
+    const inFolders = foldersAbove(path)
+      .reverse()
+      .flatMap((folder) => this.folderFiles(folder));
+    return [...this.#existing(withoutExtension(path), this.#endings), ...inFolders];
+  }
+
+  globalFiles(name: string): string[] {
+    return this.#existing(this.config.data + name, this.#globalEndings);
+  }
+
+  /** Throws a FileProblem. */
+  dataIn(path: string): unknown {
+    return this.#once(path, () =>
+      /\.[cm]?js$/.test(path)
+        ? readScript(path, this.repository.text(path)).exported
+        : this.repository.fields(path).data,
+    );
+  }
+
+  lookupFor(own: Fields): Lookup {
+    const sources = [own.data, ...this.filesOf(own.path).map((path) => this.dataIn(path))];
+    const lookup: Lookup = (...keys) => {
+      const local = sources.map((source) => dig(source, keys)).find((value) => value !== undefined);
+      return local === undefined ? this.#global(keys) : local;
+    };
+    for (let name = lookup('layout'), count = 0; textOf(name) && count < MAX_LAYOUTS; count++) {
+      const layout = this.#layout(textOf(name) ?? '');
+      sources.push(layout);
+      name = dig(layout, ['layout']);
+    }
+    return lookup;
+  }
+
+  #layout(name: string): unknown {
+    const alias = this.config.calls('addLayoutAlias').find(([from]) => from === name)?.[1];
+    const [path] = this.#existing(posix.join(this.config.layouts, textOf(alias) ?? name), LAYOUT_ENDINGS);
+    if (!path) return {};
+    return this.#once(path, () => {
+      const data = path.endsWith('.js') ? undefined : ifPossible(() => splitDocument(path, this.repository.text(path)));
+      // A layout whose data is code seldom has a hand in the URL, and cannot without naming the key.
+      return data?.fields.data ?? (this.repository.mentions(path, /\bpermalink\s*[:(]/) ? { permalink: CODE } : {});
+    });
+  }
+
+  #global([name = '', ...rest]: string[]): unknown {
+    const keys = [name, ...rest];
+    const added = this.config.calls('addGlobalData').flatMap(([key, value]) => {
+      const start = textOf(key)?.split('.');
+      return start?.every((each, index) => each === keys[index]) ? [dig(value, keys.slice(start.length))] : [];
+    });
+    const filed = this.globalFiles(name).map((path) => dig(ifPossible(() => this.dataIn(path)) ?? CODE, rest));
+    return [...added, ...filed].find((value) => value !== undefined);
+  }
+
+  #existing(stem: string, endings: string[]): string[] {
+    return endings.map((ending) => stem + ending).filter((path) => this.repository.has(path));
+  }
+
+  #once(path: string, read: () => unknown): unknown {
+    if (!this.#read.has(path)) this.#read.set(path, attempt(read));
+    const data = this.#read.get(path);
+    if (data instanceof FileProblem) throw data;
+    return data;
+  }
+}

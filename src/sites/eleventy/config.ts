@@ -1,0 +1,98 @@
+import { posix } from 'node:path';
+import { type Data, dataOf, isData, textOf } from '../../articles/values.js';
+import { folderOf, subfolder } from '../paths.js';
+import { ifPossible, type Repository } from '../repository.js';
+import { CODE, readScript, type Script } from './script.js';
+
+export const CONFIG_NAMES = ['.eleventy.js', 'eleventy.config.js', 'eleventy.config.mjs', 'eleventy.config.cjs'];
+const IMPORT_ENDINGS = ['', '.js', '.cjs', '.mjs', '/index.js'];
+const MAX_SCRIPTS = 200;
+
+/** What an Eleventy project states literally. A setting that it computes is CODE. */
+export interface Config {
+  path: string;
+  /** The configuration file and the scripts that it imports. */
+  scripts: string[];
+  /** Whether the input folder is stated or left at its default. If not, `input` is the project's. */
+  knowsInput: boolean;
+  input: string;
+  layouts: string;
+  data: string;
+  pathPrefix: unknown;
+  engine: unknown;
+  /** The arguments of each call of the methods whose whole name matches. */
+  calls: (name: string) => unknown[][];
+  replacesFilter: (name: string) => boolean;
+}
+
+/** The value at the end of some keys. What lies inside code is code. */
+export const dig = (value: unknown, keys: string[]): unknown =>
+  keys.reduce((at, key) => (at === CODE ? CODE : isData(at) && Object.hasOwn(at, key) ? at[key] : undefined), value);
+
+/** Throws a FileProblem. */
+export function readConfig(repository: Repository, folder: string): Config {
+  const flags = buildFlags(repository, folder);
+  const names = typeof flags.config === 'string' ? [flags.config] : CONFIG_NAMES;
+  const found = names.map((name) => posix.join(folder, name)).find((each) => repository.has(each));
+  const path = found ?? `${folder}package.json`;
+  const scripts = found?.endsWith('js') ? withImports(repository, found) : new Map<string, Script>();
+  const main = scripts.get(path) ?? { config: {}, exported: found || flags.config ? CODE : {} };
+
+  const everyCall = [...scripts.values()].flatMap((script) => script.calls);
+  const matching = new Map<string, unknown[][]>();
+  function calls(name: string): unknown[][] {
+    const pattern = new RegExp(`^(?:${name})$`);
+    const values = matching.get(name) ?? everyCall.filter((call) => pattern.test(call.name)).map((call) => call.values);
+    matching.set(name, values);
+    return values;
+  }
+  function setting(setter: string, ...keys: string[]): unknown {
+    const stated = [dig(main.exported, keys), dig(main.config, keys), ...calls(setter).map(([value]) => value)];
+    const distinct = new Set(stated.filter((value) => value !== undefined));
+    return distinct.size > 1 ? CODE : [...distinct][0];
+  }
+  const statedInput = flags.input ?? setting('setInputDirectory', 'dir', 'input');
+  const input = subfolder(folder, textOf(statedInput));
+  const includes = textOf(setting('setIncludesDirectory', 'dir', 'includes')) ?? '_includes';
+  const filters = calls('add(Liquid|Nunjucks)?(Async)?Filter').map(([name]) => name);
+  const mentions = (pattern: RegExp): boolean => [...scripts.keys()].some((each) => repository.mentions(each, pattern));
+  return {
+    path,
+    scripts: [path, ...scripts.keys()],
+    knowsInput: statedInput !== CODE,
+    input,
+    layouts: subfolder(input, textOf(setting('setLayoutsDirectory', 'dir', 'layouts')) ?? includes),
+    data: subfolder(input, textOf(setting('setDataDirectory', 'dir', 'data')) ?? '_data'),
+    pathPrefix: flags.pathprefix ?? setting('setPathPrefix', 'pathPrefix'),
+    engine: setting('setMarkdownTemplateEngine', 'markdownTemplateEngine') ?? 'liquid',
+    calls,
+    replacesFilter: (name) =>
+      filters.includes(name) ||
+      (name === 'date' && mentions(/timezoneOffset|preserveTimezones|process\.env\.TZ/)) ||
+      // Filters are often added in a loop, under the names that some module gives them.
+      (filters.includes(CODE) && mentions(new RegExp(`(?:[{,]|function|const|exports\\.)\\s*${name}\\s*[:=(,}]`))),
+  };
+}
+
+/** The flags that the `build` script, or one of its `build:…` parts, gives Eleventy. They override the configuration. */
+function buildFlags(repository: Repository, folder: string): Data {
+  const scripts = dataOf(ifPossible(() => repository.fields(`${folder}package.json`))?.data.scripts);
+  const command = ['build', ...Object.keys(scripts).filter((name) => /^build:(11ty|eleventy|html|site)$/.test(name))]
+    .map((name) => /\beleventy(\s[^&|;]*)/.exec(textOf(scripts[name]) ?? '')?.[1])
+    .find(Boolean);
+  const flags = [...(command ?? '').matchAll(/--(input|pathprefix|config)[= ]["']?([^\s"']+)/g)];
+  return Object.fromEntries(flags.map(([, name = '', value = '']) => [name, /[$%`]/.test(value) ? CODE : value]));
+}
+
+function withImports(repository: Repository, entry: string): Map<string, Script> {
+  const scripts = new Map([[entry, readScript(entry, repository.text(entry))]]);
+  for (const [from, { imports }] of scripts) {
+    const paths = imports
+      .flatMap((name) => IMPORT_ENDINGS.map((ending) => posix.join(folderOf(from), name + ending)))
+      .filter((path) => /\.[cm]?js$/.test(path) && repository.has(path) && !scripts.has(path))
+      .slice(0, MAX_SCRIPTS - scripts.size);
+    repository.preload(paths);
+    for (const path of paths) scripts.set(path, readScript(path, repository.text(path)));
+  }
+  return scripts;
+}

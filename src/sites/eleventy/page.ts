@@ -1,0 +1,84 @@
+import { posix } from 'node:path';
+import { dateInName, readDate, type WrittenDate } from '../../articles/dates.js';
+import type { Fields } from '../../articles/fields.js';
+import { Bare, dataOf, flagOf, merge, printedOf, textOf } from '../../articles/values.js';
+import { type Page, unknownUrl } from '../generator.js';
+import { folderOf, nameOf, withoutExtension } from '../paths.js';
+import type { Cascade } from './cascade.js';
+import { CODE } from './script.js';
+import { fill } from './template.js';
+
+export const POST_TAGS = ['posts', 'post'];
+/** Dates that come from the history or the disk of the machine that builds the site. */
+const FILE_DATE = /^(git )?(created|last modified)$/i;
+
+const undated = (name: string): string => /\d{4}-\d\d-\d\d-(.*)/.exec(name)?.[1] ?? name;
+const isFalse = (value: unknown): boolean => (value instanceof Bare ? value.value : value) === false;
+
+export function pageOf(cascade: Cascade, own: Fields): Page {
+  const { config } = cascade;
+  const { path } = own;
+  const lookup = cascade.lookupFor(own);
+  const computed = (...keys: string[]): unknown => lookup('eleventyComputed', ...keys);
+  const permalink = computed('permalink') ?? lookup('permalink');
+  const relative = path.slice(config.input.length);
+  const [folder, name] = [folderOf(relative), withoutExtension(nameOf(relative))];
+  const refuse = (cause: string): never => {
+    throw unknownUrl(path, cause);
+  };
+
+  function dateOf(value: unknown): WrittenDate | undefined {
+    if (value === CODE || FILE_DATE.test(textOf(value) ?? '')) return undefined;
+    return readDate(own, 'date', value ?? null) ?? dateInName(/\d{4}-\d\d-\d\d/.exec(path)?.[0] ?? '');
+  }
+
+  function variable(key: string, within: string[]): string | undefined {
+    const keys = key.split('.');
+    const template = computed(...keys);
+    if (template === CODE || within.includes(key) || within.length > 3)
+      refuse(`its permalink has ${key}, which is computed`);
+    if (template !== undefined) return render(printedOf(template) ?? '', [...within, key]);
+    if (key === 'page.fileSlug') return undated(name) === 'index' ? undated(posix.basename(folder)) : undated(name);
+    if (key === 'page.filePathStem') return `/${folder}${undated(name)}`;
+    if (key === 'page.date') {
+      const date = config.calls('addDateParsing').length === 0 ? dateOf(lookup('date')) : undefined;
+      if (!date) return refuse('its permalink has a date that only the build can tell');
+      return new Date(date.wall - (date.offset ?? 0)).toISOString();
+    }
+    const value = lookup(...keys);
+    if (value === CODE || keys[0] === 'page') refuse(`its permalink has ${key}, which is computed`);
+    return printedOf(value);
+  }
+  const render = (template: string, within: string[]): string =>
+    fill(template, { config, refuse, variable: (key) => variable(key, within) });
+
+  function address(): string {
+    if (!config.knowsInput) refuse(`its input folder is computed by code in ${config.path}`);
+    if (!path.startsWith(config.input) || !path.endsWith('.md')) refuse('it is not a page of the Eleventy site');
+    if (config.calls('addUrlTransform').length > 0) refuse(`its URL is transformed by code in ${config.path}`);
+    if (permalink == null || permalink === '') {
+      return name === 'index' || name === posix.basename(folder) ? folder : `${folder}${name}/`;
+    }
+    const template = textOf(permalink) ?? refuse('its permalink is computed by code');
+    const link = isFalse(lookup('dynamicPermalink')) ? template : render(template, ['permalink']);
+    if (!/\/$|\.\w+$/.test(link) && !flagOf(lookup('eleventyAllowMissingExtension'))) {
+      refuse(`its permalink "${link}" ends in neither / nor an extension, which Eleventy refuses`);
+    }
+    return posix.join('/', link).replace(/\/index(\.html)?$/, '/');
+  }
+
+  const handedDown = cascade
+    .filesOf(path)
+    .reverse()
+    .map((file) => dataOf(cascade.dataIn(file)))
+    .reduce(merge, {});
+  const inherited = Object.fromEntries(Object.entries(handedDown).filter(([, value]) => value !== CODE));
+  return {
+    inherited,
+    hidden: isFalse(permalink) ? 'its permalink is false' : own.data.pagination ? 'it lists other pages' : undefined,
+    title: textOf(inherited.title),
+    internalTags: POST_TAGS,
+    dates: () => ({ date: dateOf(own.get('date') ?? lookup('date')) }),
+    address,
+  };
+}

@@ -1,0 +1,109 @@
+import { type AnyNode, parse } from 'acorn';
+import { FileProblem, messageOf } from '../../errors.js';
+
+/** Stands for a value that only running the script would give. */
+export const CODE = Symbol('code');
+
+/** What can be seen in a JavaScript file by parsing it. Nothing is ever evaluated. */
+export interface Script {
+  /** The default export or, if that is a function, what it returns. */
+  exported: unknown;
+  /** The export named `config`. */
+  config: unknown;
+  /** Every call of a method, named as `addFilter` or, on a property, as `ignores.add`. */
+  calls: { name: string; values: unknown[] }[];
+  /** The relative paths that it imports. */
+  imports: string[];
+}
+
+const isNode = (value: unknown): value is AnyNode => typeof (value as AnyNode | null)?.type === 'string';
+const isFunction = (node: AnyNode): boolean => /^(Arrow)?Function/.test(node.type);
+
+function descendants(root: AnyNode, enters: (node: AnyNode) => boolean = () => true): AnyNode[] {
+  const nodes = [root];
+  for (const node of nodes) {
+    if (enters(node)) for (const child of Object.values(node).flat()) if (isNode(child)) nodes.push(child);
+  }
+  return nodes.sort((one, another) => one.start - another.start);
+}
+
+function dotted(node: AnyNode): string {
+  const names: string[] = [];
+  for (; node.type === 'MemberExpression'; node = node.object) names.push(dotted(node.property));
+  return [node.type === 'Identifier' ? node.name : '', ...names.reverse()].join('.');
+}
+
+export function readScript(path: string, text: string): Script {
+  const nodes = descendants(parseProgram(path, text));
+  // A name that is declared twice, assigned to or added to has no one value.
+  const names = new Map<string, AnyNode | undefined>();
+  const bind = (name: string, node?: AnyNode | null): unknown =>
+    names.set(name, names.has(name) ? undefined : (node ?? undefined));
+  for (const node of nodes) {
+    if (node.type === 'VariableDeclarator') bind(dotted(node.id), node.init);
+    if (node.type === 'FunctionDeclaration' && node.id) bind(node.id.name, node);
+    if (node.type === 'ExportDefaultDeclaration') bind('module.exports', node.declaration);
+    if (node.type !== 'AssignmentExpression') continue;
+    const target = dotted(node.left);
+    if (/^module\.exports(\.config)?$/.test(target)) bind(target, node.right);
+    else names.set(/^module\.exports|^[^.]*/.exec(target)?.[0] ?? '', undefined);
+  }
+
+  const known = new Map<string, unknown>();
+  function valueOfName(name: string): unknown {
+    // Set first, so that a name defined by itself ends the search.
+    if (!known.has(name)) known.set(name, CODE).set(name, valueOf(names.get(name)));
+    return known.get(name);
+  }
+  function valueOf(node: AnyNode | null | undefined): unknown {
+    if (node?.type === 'Literal') return node.regex ? CODE : node.value;
+    if (node?.type === 'Identifier') return valueOfName(node.name);
+    if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0]?.value.cooked;
+    if (node?.type === 'ArrayExpression') return node.elements.map(valueOf);
+    if (node?.type !== 'ObjectExpression') return CODE;
+    const entries: [string, unknown][] = [];
+    for (const each of node.properties) {
+      if (each.type !== 'Property' || each.computed) return CODE;
+      entries.push([each.key.type === 'Literal' ? String(each.key.value) : dotted(each.key), valueOf(each.value)]);
+    }
+    return Object.fromEntries(entries);
+  }
+  function resultOf(exported: AnyNode | undefined): unknown {
+    const node = exported?.type === 'Identifier' ? names.get(exported.name) : exported;
+    if (!node || !isFunction(node) || !('body' in node) || !isNode(node.body)) return valueOf(node);
+    if (node.body.type !== 'BlockStatement') return valueOf(node.body);
+    const returns = descendants(node.body, (each) => !isFunction(each)).filter(
+      (each) => each.type === 'ReturnStatement',
+    );
+    return returns.length > 1 ? CODE : returns[0]?.argument ? valueOf(returns[0].argument) : {};
+  }
+
+  const calls = nodes.filter((node) => node.type === 'CallExpression');
+  const sources = [
+    ...nodes.flatMap((node) => ('source' in node && isNode(node.source) ? [node.source] : [])),
+    ...calls.filter(({ callee }) => dotted(callee) === 'require').map((call) => call.arguments[0]),
+  ];
+  const exportsConfig = /\bexport\s+(?:(?:const|let|var)\s+config\b|\{[^}]*\bconfig\b)/.test(text);
+  const configName = exportsConfig ? 'config' : 'module.exports.config';
+  return {
+    exported: resultOf(names.get('module.exports')),
+    config: exportsConfig || names.has(configName) ? valueOfName(configName) : {},
+    calls: calls.map((call) => ({
+      name: dotted(call.callee).replace(/^[^.]*\.?/, ''),
+      values: call.arguments.map(valueOf),
+    })),
+    imports: sources.map(valueOf).filter((each): each is string => typeof each === 'string' && each.startsWith('.')),
+  };
+}
+
+function parseProgram(path: string, text: string): AnyNode {
+  try {
+    // These options take both ES modules and CommonJS.
+    const leniency = { allowImportExportEverywhere: true, allowAwaitOutsideFunction: true };
+    const sourceType = /^\s*(import|export)\b/m.test(text) ? 'module' : 'script';
+    return parse(text, { ecmaVersion: 'latest', sourceType, ...leniency });
+  } catch (error) {
+    const [, reason = messageOf(error), line] = /^(.*) \((\d+):\d+\)$/s.exec(messageOf(error)) ?? [];
+    throw new FileProblem(path, `its JavaScript cannot be read (${reason})`, 'Correct it', Number(line) || undefined);
+  }
+}

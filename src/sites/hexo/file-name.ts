@@ -1,0 +1,38 @@
+import { dayOf, type WrittenDate } from '../../articles/dates.js';
+import { withoutExtension } from '../paths.js';
+import { slugOf } from './slug.js';
+
+export const TOKEN = /:(\w*[a-z\d])/gi;
+const SHAPES = new Map(
+  Object.entries({
+    year: '\\d{4}',
+    month: '\\d\\d',
+    day: '\\d\\d',
+    i_month: '\\d\\d?',
+    i_day: '\\d\\d?',
+    hash: '[\\da-f]{12}',
+  }),
+);
+
+export interface FileName {
+  slug: string;
+  date?: WrittenDate;
+  /** The pattern's other tokens, such as `:lang`. They override the front matter. */
+  keys: Record<string, string | undefined>;
+}
+
+/** Reads a path below `_posts` against `new_post_name`. */
+export function nameReader(pattern: string): (below: string) => FileName {
+  const stem = withoutExtension(pattern);
+  const tokens = [...stem.matchAll(TOKEN)].map(([, token = '']) => token);
+  const escaped = stem.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const shape = new RegExp(`^${escaped.replace(TOKEN, (_, token: string) => `(${SHAPES.get(token) ?? '.+?'})`)}$`);
+  return (below) => {
+    const name = withoutExtension(below);
+    const parts = shape.exec(name)?.slice(1) ?? [];
+    const found: FileName['keys'] = Object.fromEntries(parts.map((part, index) => [tokens[index] ?? '', part]));
+    const { title, year, month, i_month, day, i_day, ...keys } = found;
+    const wall = dayOf(Number(year), Number(month ?? i_month), Number(day ?? i_day));
+    return { slug: title ?? slugOf(name), date: wall === undefined ? undefined : { wall }, keys };
+  };
+}
