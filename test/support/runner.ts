@@ -20,6 +20,7 @@ export class Runner {
   github = new GitHub();
   folder = mkdtempSync(join(tmpdir(), 'bullhorn-'));
   origin = join(this.folder, 'origin');
+  bin = join(this.folder, 'dist/cli/index.js');
   /** Extra arguments for Node. */
   nodeOptions = [];
   #servers = [];
@@ -149,7 +150,7 @@ export class Runner {
 
   /** Starts the command line in the blog's repository. `done` resolves when it has ended. */
   startCli(args, env = { ...SECRETS, TUMBLR_BLOG_ID: BLOG }, cwd = this.origin) {
-    return this.#start([join(this.folder, 'dist/cli/index.js'), ...args], cwd, { ...this.env, ...env });
+    return this.#start([this.bin, ...args], cwd, { ...this.env, ...env });
   }
 
   cli(...args) {

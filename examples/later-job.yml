@@ -1,0 +1,38 @@
+# Builds a Jekyll site, deploys it to GitHub Pages, and then posts.
+name: Deploy and cross-post
+on:
+  push:
+    branches: [main]
+  workflow_dispatch:
+permissions:
+  contents: read
+concurrency: bullhorn-${{ github.ref }}
+jobs:
+  deploy:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    environment: github-pages
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/jekyll-build-pages@v1
+      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/deploy-pages@v4
+  # A failed deploy fails the whole run, so the next run makes up for this one.
+  cross-post:
+    needs: deploy
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      actions: read
+    steps:
+      - uses: actions/checkout@v7
+      - uses: org/bullhorn-action@v1
+        with:
+          tumblr-blog: my-blog
+          tumblr-consumer-key: ${{ secrets.TUMBLR_CONSUMER_KEY }}
+          tumblr-consumer-secret: ${{ secrets.TUMBLR_CONSUMER_SECRET }}
+          tumblr-token: ${{ secrets.TUMBLR_OAUTH_TOKEN }}
+          tumblr-token-secret: ${{ secrets.TUMBLR_OAUTH_TOKEN_SECRET }}

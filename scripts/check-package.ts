@@ -1,0 +1,39 @@
+// Installs the command line outside the checkout, in both ways that people do, and has it make a post.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CONFIG, jekyllPost } from '../test/support/articles.js';
+import { PROJECT, Runner } from '../test/support/runner.js';
+
+const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' }).trim();
+
+const runner = await Runner.start();
+try {
+  const sources = {
+    tarball: join(runner.folder, npm(PROJECT, 'pack', '--pack-destination', runner.folder)),
+    git: `git+${pathToFileURL(PROJECT).href}`,
+  };
+  for (const [name, source] of Object.entries(sources)) {
+    const folder = mkdtempSync(join(runner.folder, `${name}-`));
+    writeFileSync(join(folder, 'package.json'), '{}');
+    npm(folder, 'install', '--offline', '--no-audit', source);
+    const modules = join(folder, 'node_modules');
+    assert.deepEqual(
+      readdirSync(modules).filter((entry) => !entry.startsWith('.')),
+      ['bullhorn-action'],
+    );
+    assert.ok(existsSync(join(modules, 'bullhorn-action/dist/cli/licenses.txt')));
+
+    const article = jekyllPost(name, Date.now());
+    runner.commit({ ...CONFIG, ...article.file() });
+    runner.bin = join(modules, '.bin/bullhorn');
+    const run = await runner.cli(['sync', '--format', 'full', '--wait-for-site', '0']);
+    assert.equal(run.status, 0, run.stderr);
+    assert.equal(runner.tumblr.posts.at(-1).source, article.url);
+    console.log(`Installed from ${name}, with no other package: bullhorn sync posted ${article.url}`);
+  }
+} finally {
+  runner.close();
+}
