@@ -48,6 +48,8 @@ export interface StatedRoot {
   pagesAddsPath?: boolean;
   /** The file that says so. */
   from?: string;
+  /** Whether it is one language's own host, which `site-url` and `CNAME` do not stand for. */
+  isApart?: boolean;
   /** Why only `site-url` can say. */
   unknown?: string;
 }
@@ -56,6 +58,10 @@ export interface StatedRoot {
 export interface Page {
   /** The keys handed down by defaults, cascades or data files. */
   inherited?: Data;
+  /** Keys of the file's own that the generator has it keep in a nested map. */
+  params?: Data;
+  /** What goes in front of an alias that starts with `/`. */
+  aliasPrefix?: string;
   /** Why the generator does not publish it. */
   hidden?: string;
   /** The generator's title for a file that gives none. */

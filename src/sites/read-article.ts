@@ -27,8 +27,9 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
   const { site } = found;
   if (site.problem) throw site.problem;
   const ignored = site.ignores?.(path);
-  const { fields: own, body } = readDocument(snapshot, path, ignored !== undefined);
-  const page = site.page(path, own);
+  const { fields: written, body } = readDocument(snapshot, path, ignored !== undefined);
+  const page = site.page(path, written);
+  const own = written.over(page.params ?? {});
   const fields = own.over(page.inherited ?? {});
   const optedOut = isOptedOut(fields);
   const hidden = ignored ?? page.hidden ?? heldBack(fields);
@@ -59,7 +60,7 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
     title: needed(() => titleOf(own)) ?? fallbackTitle(path, body, page),
     url,
     siteRoot: root.url,
-    formerUrls: formerUrls(own, root.url, url),
+    formerUrls: formerUrls(own, root.url, url, page.aliasPrefix),
     date,
     dueAt: publish === undefined ? date : Math.max(publish, date ?? publish),
     expiresAt: instant(dates.expiry),
@@ -89,12 +90,14 @@ function usualDates(path: string, fields: Fields): Dates {
 const fallbackTitle = (path: string, body: string, page: Page): string =>
   page.title || openingHeading(body) || undated(bundleName(path)).replace(/[-_]+/g, ' ').trim() || path;
 
-function formerUrls(fields: Fields, root: string | undefined, url: string | undefined): string[] {
+function formerUrls(fields: Fields, root: string | undefined, url: string | undefined, prefix = ''): string[] {
   const fromRoot = (path: string): string | undefined => webUrl(path) ?? (root && underRoot(root, path));
   // An alias without a leading slash lies beside the page, as in Hugo.
   const beside = (path: string): string | undefined =>
     webUrl(path) ?? (url && underRoot(new URL(url.endsWith('/') ? '..' : '.', url).href, path));
-  const aliases = textsOf(fields.get('aliases')).map((path) => (path.startsWith('/') ? fromRoot(path) : beside(path)));
+  const aliases = textsOf(fields.get('aliases')).map((path) =>
+    path.startsWith('/') ? fromRoot(prefix + path) : beside(path),
+  );
   const all = [...aliases, ...textsOf(fields.get('redirect_from')).map(fromRoot)];
   // A post that links to the home page is not this article's.
   return [...new Set(all)].filter((each): each is string => !!each && each !== url && each !== root);

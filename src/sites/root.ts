@@ -30,6 +30,11 @@ export const shapesRoot = (path: string): boolean => nameOf(path) === 'CNAME' ||
 
 export function findRoot(stated: StatedRoot, around: Surroundings): Root {
   const { siteUrl } = around.settings;
+  if (stated.isApart) {
+    const own = rootAt(stated.url ?? '', '', stated.from ?? 'the configuration');
+    if (own.url && webUrl(stated.url ?? '') && !LOCAL.test(new URL(own.url).hostname)) return own;
+    return { unknown: `${stated.from} gives its language no public address` };
+  }
   if (siteUrl) return rootAt(siteUrl, '', 'the site-url input');
   if (stated.unknown) return { unknown: stated.unknown };
 

@@ -1,0 +1,135 @@
+import { posix } from 'node:path';
+import { dataOf, textsOf } from '../../articles/values.js';
+import { folderOf, foldersAbove, nameOf, withoutExtension } from '../paths.js';
+import type { Repository } from '../repository.js';
+import type { Config, Language } from './config.js';
+import { type Mount, mountsOf } from './mounts.js';
+import { matchesGlob, normalise } from './text.js';
+
+export const HUGO_MARKDOWN = /\.(md|markdown|mdown)$/i;
+const CONTENT = /\.(md|markdown|mdown|html?|org|ad|adoc|asciidoc|rst|pandoc|pdc)$/i;
+const USUAL_SECTIONS = ['posts', 'post', 'blog'];
+
+/** A file that Hugo reads as content. */
+export interface Entry {
+  path: string;
+  language: Language;
+  kind: 'single' | 'bundle' | 'list';
+  /** As spelt, from the top of the content, without language, extension or `/index`: `/Posts/Rye bread`. */
+  place: string;
+  /** `place`, normalised. */
+  key: string;
+  /** The top folder of `key`, or nothing for a page at the top. */
+  section: string;
+}
+
+/** A site's content, as far as the names of its files tell. */
+export class Content {
+  readonly entries = new Map<string, Entry>();
+  readonly #bundles = new Set<string>();
+  readonly #pages = new Map<string, Entry>();
+  readonly #mounts: Mount[];
+
+  constructor(
+    repository: Repository,
+    folder: string,
+    readonly config: Config,
+    readonly ignored: RegExp[],
+  ) {
+    this.#mounts = mountsOf(config, folder, 'content');
+    for (const path of repository.snapshot.paths) {
+      const entry = CONTENT.test(path) && this.#entryOf(path);
+      if (entry) this.entries.set(path, entry);
+    }
+    const read = [...this.entries.values()].filter((entry) => !this.#unread(entry));
+    for (const { kind, key } of read) if (kind === 'bundle') this.#bundles.add(`${key}/`);
+    for (const { kind, key } of read) if (kind === 'list') this.#bundles.delete(`${key}/`);
+    for (const entry of read) if (!this.bundleAround(entry)) this.#pages.set(entry.language.code + entry.key, entry);
+  }
+
+  #entryOf(path: string): Entry | undefined {
+    const mount = this.#mounts.find(
+      (each) => `${path}/`.startsWith(each.source) && each.includes(path.slice(each.source.length) || nameOf(path)),
+    );
+    if (!mount) return undefined;
+    const { languages, main } = this.config;
+    const mounted = withoutExtension(`/${mount.target}${path.slice(mount.source.length)}`.replace(/\/$/, ''));
+    const suffix = languages.get(/\.([^./]+)$/.exec(mounted)?.[1]?.toLowerCase() ?? '');
+    const language =
+      suffix ??
+      [main, ...languages.values()].find(({ code }) => mount.languages.some((glob) => matchesGlob(glob, code)));
+    const whole = suffix ? withoutExtension(mounted) : mounted;
+    const kind = /\/index$/i.test(whole) ? 'bundle' : /\/_index$/i.test(whole) ? 'list' : 'single';
+    const place = kind === 'single' ? whole : folderOf(whole).slice(0, -1);
+    const key = normalise(place);
+    const section = /^\/([^/]*)\//.exec(kind === 'list' ? `${key}/` : key)?.[1] ?? '';
+    return { path, language: language ?? main, kind, place, key, section };
+  }
+
+  #unread({ path, place, language }: Entry): string | undefined {
+    if (/\/[.#]/.test(place)) return 'Hugo does not read names that start with . or #';
+    if (language.isDisabled) return `its language, ${language.code}, is disabled`;
+    // Hugo tries each folder on the way too, and by its full path.
+    const matches = (pattern: RegExp): boolean =>
+      foldersAbove(`${path}/`).some((each) => pattern.test(`/${each.slice(0, -1)}`));
+    return this.ignored.some(matches) ? 'it matches ignoreFiles' : undefined;
+  }
+
+  /** The key, with a final slash, of the leaf bundle of which this file is a resource. */
+  bundleAround({ key, kind }: Entry): string | undefined {
+    return foldersAbove(kind === 'list' ? `${key}/` : key).find((folder) => this.#bundles.has(folder));
+  }
+
+  /** Why the file is no article of the site. */
+  ignores(entry: Entry): string | undefined {
+    if (this.bundleAround(entry)) return 'it is a resource of a page bundle';
+    return entry.kind === 'list' || !entry.key ? 'it is a list page' : this.#unread(entry);
+  }
+
+  /** The `_index` files above a page in its language, the nearest first. */
+  listsAbove({ key, language }: Entry): Entry[] {
+    const pages = foldersAbove(key).flatMap(
+      (folder) => (folder && this.#pages.get(language.code + folder.slice(0, -1))) || [],
+    );
+    return pages.filter(({ kind }) => kind === 'list').reverse();
+  }
+
+  posts(): string[] {
+    const pages = [...this.entries.values()].filter((entry) => entry.section && !this.bundleAround(entry));
+    const sizes = new Map<string, number>();
+    for (const entry of pages) sizes.set(entry.section, (sizes.get(entry.section) ?? 0) + Number(!this.ignores(entry)));
+    const largest = [...sizes].sort((one, another) => another[1] - one[1]).map(([section]) => section);
+    const fallback = USUAL_SECTIONS.some((name) => sizes.has(name)) ? USUAL_SECTIONS : largest.slice(0, 1);
+    const isPost = ({ path, kind, key, language: { settings } }: Entry): boolean => {
+      const stated = textsOf(settings.mainsections ?? dataOf(settings.params).mainsections);
+      const sections = stated.length > 0 ? stated : fallback;
+      return (
+        kind !== 'list' &&
+        HUGO_MARKDOWN.test(path) &&
+        sections.some((name) => key.startsWith(posix.join('/', normalise(name), '/')))
+      );
+    };
+    return pages.filter(isPost).map(({ path }) => path);
+  }
+
+  /** What `ref` finds: a page beside this one, else from the top, else the only one of that name. */
+  referent(from: string, reference: string): string | undefined {
+    const entry = this.entries.get(from);
+    if (!entry) return undefined;
+    const name = normalise(reference)
+      .replace(/(\.[\w-]+)?\.(md|markdown|mdown|html)$/, (_, code = '') =>
+        this.config.languages.has(String(code).slice(1)) ? '' : String(code),
+      )
+      .replace(/\/_?index$|\/$/, '');
+    const leavesBundle = entry.kind === 'bundle' && name.startsWith('../') && CONTENT.test(reference);
+    const beside = name.startsWith('/') ? [] : [leavesBundle ? entry.key : folderOf(entry.key), entry.key];
+    const found = [...beside, ...(name.startsWith('.') ? [] : ['/'])]
+      .map((folder) => this.#pages.get(entry.language.code + posix.join(folder, name)))
+      .find(Boolean);
+    if (found || name.includes('/')) return found?.path;
+    const named = [...this.#pages.values()].filter(
+      ({ language, key }) => language === entry.language && key.endsWith(`/${name}`),
+    );
+    return named.length === 1 ? named[0]?.path : undefined;
+  }
+}

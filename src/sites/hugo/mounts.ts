@@ -1,0 +1,55 @@
+import { type Data, dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
+import { subfolder } from '../paths.js';
+import type { Config } from './config.js';
+import { matchesGlob } from './text.js';
+
+/** A folder of the repository, and where Hugo sees it. */
+export interface Mount {
+  source: string;
+  /** Below `content/`, `static/` or `assets/`. */
+  target: string;
+  /** Globs. */
+  languages: string[];
+  includes(relative: string): boolean;
+}
+
+const DEFAULT_KEYS = { content: /^contentdir$/, static: /^staticdir\d*$/, assets: /^assetdir$/ };
+
+export const languagesIn = (data: Data): string[] => textsOf([data.lang, dataOf(dataOf(data.sites).matrix).languages]);
+
+/** The deepest first, since a language's folder may lie inside another's. */
+export function mountsOf(config: Config, folder: string, component: keyof typeof DEFAULT_KEYS): Mount[] {
+  const targetOf = (mount: Data): string => subfolder('', textOf(mount.target));
+  const stated = listOf(dataOf(config.settings.module).mounts)
+    .map(dataOf)
+    .filter((mount) => targetOf(mount).startsWith(`${component}/`));
+  const foldersIn = (settings: Data): string[] => {
+    const folders = Object.keys(settings).flatMap((key) => (DEFAULT_KEYS[component].test(key) ? settings[key] : []));
+    return folders.length > 0 ? textsOf(folders) : [component];
+  };
+  const shared = foldersIn(config.settings);
+  const implied = [config.main, ...config.languages.values()].flatMap(({ code, settings }) =>
+    foldersIn(settings).map((source) => ({ source, target: component, lang: shared.includes(source) ? null : code })),
+  );
+  return (stated.length > 0 ? stated : implied)
+    .filter(({ source }) => !textOf(source)?.startsWith('/'))
+    .map((mount) => ({
+      source: subfolder(folder, textOf(mount.source)),
+      target: targetOf(mount).slice(component.length + 1),
+      languages: languagesIn(mount),
+      includes: filterOf(mount),
+    }))
+    .sort((one, another) => another.source.length - one.source.length);
+}
+
+function filterOf(mount: Data): Mount['includes'] {
+  const rules = [
+    ...textsOf(mount.excludefiles).map((glob) => `! ${glob}`),
+    ...textsOf([mount.files, mount.includefiles]),
+  ];
+  const isOpen = rules.every((rule) => rule.startsWith('! '));
+  return (relative) => {
+    const rule = rules.find((each) => matchesGlob(each.replace(/^(! )?\/?/, '/'), `/${relative}`));
+    return rule ? !rule.startsWith('! ') : isOpen;
+  };
+}

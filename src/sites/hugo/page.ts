@@ -1,0 +1,80 @@
+import type { WrittenDate } from '../../articles/dates.js';
+import { Fields } from '../../articles/fields.js';
+import { type Data, dataOf, flagOf, textOf, textsOf } from '../../articles/values.js';
+import { instantOf } from '../../articles/zones.js';
+import { type Page, unknownUrl } from '../generator.js';
+import { nameOf } from '../paths.js';
+import { cascadeOnto } from './cascade.js';
+import { lowerKeys } from './config.js';
+import type { Entry } from './content.js';
+import { type DateKind, PageDates } from './dates.js';
+import { addressOf, slugIn } from './permalink.js';
+
+/** An `_index` file above a page. */
+export interface List {
+  key: string;
+  keys: Data;
+}
+
+/** `lists` start with the nearest. */
+export function hugoPage(entry: Entry, own: Fields, lists: List[]): Page {
+  const { settings } = entry.language;
+  const written = lowerKeys(own.data);
+  const inherited = cascadeOnto(
+    entry,
+    [written, ...lists.map(({ keys }) => keys), settings].map(({ cascade }) => cascade),
+  );
+  const keys = { ...inherited, ...written };
+  const dates = new PageDates(settings, new Fields(own.path, keys, own.source), nameOf(entry.place));
+
+  function dated(kind: DateKind): WrittenDate | undefined {
+    const date = dates.written(kind);
+    // Each language may have a zone of its own.
+    return date && { ...date, offset: date.wall - instantOf(date, textOf(settings.timezone)) };
+  }
+
+  return {
+    inherited,
+    params: dataOf(written.params),
+    hidden: whyUnbuilt(keys, settings),
+    title: textOf(inherited.title),
+    aliasPrefix: entry.language.prefix,
+    dates: () => ({
+      date: dated('date'),
+      publish: dated('publishdate'),
+      expiry: flagOf(settings.buildexpired) ? undefined : dated('expirydate'),
+    }),
+    address() {
+      const cause = whyUnknown(keys, settings);
+      if (cause) throw unknownUrl(own.path, cause);
+      const sections = lists
+        .filter(({ key }) => key)
+        .map(({ key, keys }) => ({ name: nameOf(key), keys }))
+        .reverse();
+      // A top folder is a section even without an `_index`.
+      if (entry.section && !lists.some(({ key }) => key === `/${entry.section}`))
+        sections.unshift({ name: entry.section, keys: {} });
+      const slug = 'slug' in keys ? slugIn(keys) : dates.slug() || undefined;
+      return addressOf({ entry, keys, slug, sections, wall: () => dates.wall() });
+    },
+  };
+}
+
+function whyUnbuilt(keys: Data, settings: Data): string | undefined {
+  if (flagOf(keys.headless)) return 'it is headless';
+  const render = textOf(dataOf(keys._build ?? keys.build).render) ?? '';
+  if (/^(never|link|false)$/.test(render)) return `its build option render is ${render}`;
+  return textsOf(settings.disablekinds).includes('page') ? 'disableKinds has page' : undefined;
+}
+
+function whyUnknown(keys: Data, settings: Data): string | undefined {
+  const outputs = textsOf(keys.outputs ?? dataOf(settings.outputs).page);
+  if (outputs.length > 0 && !outputs.some((name) => /^html$/i.test(name))) return 'its outputs leave out HTML';
+  const html = dataOf(dataOf(settings.outputformats).html);
+  const changed = ['path', 'ugly', 'nougly', 'protocol'].find(
+    (key) => textOf(html[key]) && flagOf(html[key]) !== false,
+  );
+  if (changed) return `outputFormats.html sets ${changed}`;
+  if (settings.versions || settings.roles || dataOf(keys.sites).matrix) return 'its URL depends on the sites matrix';
+  return undefined;
+}
