@@ -1,11 +1,11 @@
 import type { Picture, VideoBlock } from './blocks.js';
+import { LONGEST_URL } from './html.js';
 import { WHOLE_URL, type Scope } from './templates/tag.js';
 
 type Place = Pick<Scope, 'article' | 'surroundings'>;
 
-const LONGEST_URL = 2000;
 const YOUTUBE =
-  /^https?:\/\/(?:(?:www\.|m\.)?youtube(?:-nocookie)?\.com\/(?:embed\/|v\/|shorts\/|watch\?v=)|youtu\.be\/)([\w-]+)/;
+  /^https?:\/\/(?:(?:www\.|m\.)?youtube(?:-nocookie)?\.com\/(?:embed\/|v\/|shorts\/|watch\?v=)|youtu\.be\/)([\w-]+)(?:[?&#/]|$)/;
 const VIMEO = /^https?:\/\/(?:player\.vimeo\.com\/video|(?:www\.)?vimeo\.com)\/(\d+)(?:\?(?:.*&)?h=(\w+))?/;
 
 /** An address as its author meant it. Markdown has percent-encoded our own marks along with the rest. */
@@ -24,7 +24,8 @@ function absolute(address: string, { article }: Place): string | undefined {
 
 export function linkUrl(address: string, place: Place): string | undefined {
   const [, file, fragment = ''] = /^(?!\/\/)([^:?#]+\.(?:md|markdown|mdx))(#.*)?$/.exec(address) ?? [];
-  const url = (file && place.surroundings.linkTarget(file)?.concat(fragment)) || absolute(address, place);
+  // A markdown file is not served under its own name.
+  const url = file ? place.surroundings.linkTarget(file)?.concat(fragment) : absolute(address, place);
   return url && /^(https?|mailto):./.test(url) ? url : undefined;
 }
 

@@ -3,13 +3,12 @@ import type { BodyBlock, Composition, Picture, Surroundings } from './blocks.js'
 import type { Draft, Passage } from './draft.js';
 import { fit } from './fit.js';
 import { linkBlock, poster } from './link.js';
-import type { Extent } from './markdown.js';
-import { isParagraph, read, repeatsTitle } from './read.js';
+import { firstParagraph, read, repeatsTitle } from './read.js';
 
 type Body = Omit<Composition, 'link'>;
 
 // About as much as could fill a post.
-const MOST_READ: Extent = { characters: 1_200_000, marks: 100_000 };
+const MOST_READ = 1_200_000;
 const MOST_PIECES_OF_EXCERPT = 6;
 const LONG_POST = 1500;
 
@@ -35,17 +34,21 @@ function composeBody(
   surroundings: Surroundings,
 ): Body {
   const isFull = format === 'full';
-  const { draft, isWhole } = read(article, surroundings, MOST_READ, { footnotes: isFull, plain: false });
+  const mayHaveMore = /<!--\s*more\s*-->/i.test(article.body);
+  const { draft, isWhole } = read(article, surroundings, {
+    footnotes: isFull,
+    plain: false,
+    attempts: isFull ? [MOST_READ] : [4000, 32_000, MOST_READ],
+    isEnough: (start) => (start.more !== undefined || !mayHaveMore) && excerptLength(start) < start.pieces.length,
+  });
   const excerpt = excerptLength(draft);
-  // Half of a tag or a link may be left where the reading stopped.
-  const available = draft.pieces.length - (isWhole || draft.pieces.length === 1 ? 0 : 1);
-  const pieces = draft.pieces.slice(0, isFull ? available : excerpt);
+  const pieces = isFull ? draft.pieces : draft.pieces.slice(0, excerpt);
   const firstText = pieces.findIndex((piece) => piece.type === 'passage');
   const shown = pieces.map((piece, at) => (at === firstText && repeatsTitle(piece, title) ? passage('') : piece));
 
   const { groups, limit = isFull && !isWhole ? '1 MB' : undefined } = fit([passage(title), ...shown]);
   const body = groups.flat();
-  const isAll = groups.length > draft.pieces.length && !limit;
+  const isAll = groups.length > draft.pieces.length && isWhole && !limit;
   const notices = draft.notices.filter(({ after }) => isAll || after < groups.length - 1).map(({ text }) => text);
   if (limit) notices.push(`The post ends early, because Tumblr allows ${limit} in a post; its link leads to the rest.`);
 
@@ -59,11 +62,9 @@ function passage(text: string): Passage {
 }
 
 /** The number of pieces above `<!--more-->`, else up to the end of the first paragraph. */
-function excerptLength({ more, pieces, paragraphEnds }: Draft): number {
-  if (more) return more;
-  const first = pieces.slice(0, MOST_PIECES_OF_EXCERPT).findIndex(isParagraph);
-  if (first < 0) return MOST_PIECES_OF_EXCERPT;
-  return paragraphEnds.find((count) => count > first) ?? first + 1;
+function excerptLength(draft: Draft): number {
+  const first = firstParagraph(draft);
+  return draft.more || (first && first.start < MOST_PIECES_OF_EXCERPT ? first.end : MOST_PIECES_OF_EXCERPT);
 }
 
 /** In characters, with a picture or a video taking as much of the screen as 500. */

@@ -46,7 +46,8 @@ export class Draft {
   private open?: Passage;
   /** What is to go between the open passage and its next word. */
   private gap?: Run;
-  private lead = '';
+  /** What the next passage is to start with. */
+  lead = '';
 
   write(text: string, style: Style, shape: Shape): void {
     const folded = text.replace(/[ \t\n\r\f]+/g, ' ');
@@ -83,11 +84,6 @@ export class Draft {
 
   breakLine(style: Style): void {
     this.gap = { text: this.gap?.text.includes('\n') ? '\n\n' : '\n', style };
-  }
-
-  /** Starts the next passage with `text`. */
-  leadWith(text: string): void {
-    this.lead = text;
   }
 
   endBlock(): void {

@@ -32,12 +32,28 @@ export function fit(pieces: Piece[]): Fitted {
     for (const block of piece.type === 'passage' ? split(piece) : [piece]) {
       for (const [limit, amount] of Object.entries(costOf(block)) as [Limit, number][]) {
         room[limit] -= amount;
-        if (room[limit] < 0) return { groups, limit: LIMIT_NAMES[limit] };
+        if (room[limit] >= 0) continue;
+        // A block with more links than any post may hold would otherwise never be shown, even in part.
+        if (limit === 'links' && amount > ROOM.links && block.type === 'text') {
+          group.push(...upToLink(block, room.links + amount));
+        }
+        return { groups, limit: LIMIT_NAMES[limit] };
       }
       group.push(block);
     }
   }
   return { groups };
+}
+
+/** What comes before the link of that index. */
+function upToLink({ formatting = [], ...block }: TextBlock, index: number): TextBlock[] {
+  const cut = formatting.filter((span) => span.type === 'link')[index]?.start;
+  const text = [...block.text].slice(0, cut).join('').trimEnd();
+  const end = codePoints(text);
+  const spans = formatting
+    .filter(({ start }) => start < end)
+    .map((span) => ({ ...span, end: Math.min(span.end, end) }));
+  return text ? [{ ...block, text, formatting: spans }] : [];
 }
 
 function costOf(block: BodyBlock): Record<Limit, number> {

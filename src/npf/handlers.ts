@@ -111,7 +111,7 @@ function section(node: Element, context: Context): void {
   notes
     .filter((note) => note.type === 'element')
     .forEach((note, at) => {
-      context.draft.leadWith(`[${at + 1}] `);
+      context.draft.lead = `[${at + 1}] `;
       apart(note, context, { shape: { depth: 0, isAside: true }, style: { small: true } });
     });
 }
@@ -144,7 +144,7 @@ function inlineQuote(node: Element, context: Context): void {
 
 const BY_NAMES: Record<string, Handler> = {
   p: paragraph,
-  'div article aside header footer main nav address center details dl dd figure form fieldset caption': block,
+  'div article aside header footer main nav address center details dl dd form fieldset caption': block,
   'h1 h2 h3 h4 h5 h6': heading,
   'dt summary legend': boldBlock,
   blockquote: quote,
@@ -166,6 +166,7 @@ const BY_NAMES: Record<string, Handler> = {
   a: link,
   input: checkbox,
   img: image,
+  figure: (node, context) => block(node, { ...context, figureStart: context.draft.pieces.length }),
   figcaption: caption,
   'iframe video audio embed object': embed,
   'script style template noscript noembed noframes title svg canvas select textarea annotation': ignore,

@@ -1,11 +1,13 @@
 import type { Element, ElementContent, Nodes, Properties } from 'hast';
 import { raw } from 'hast-util-raw';
-import type { Nodes as MarkdownNodes, Root } from 'mdast';
+import type { Code, Nodes as MarkdownNodes, Root } from 'mdast';
 import { defaultHandlers, toHast, type Handlers } from 'mdast-util-to-hast';
-import { descend, parseMarkdown, type Flavour } from './markdown.js';
+import type { Dialect } from '../articles/article.js';
+import { descend, parseMarkdown } from './markdown.js';
 
 const DEEPEST_MARKDOWN = 40;
 const DEEPEST_HTML = 100;
+export const LONGEST_URL = 2000;
 const TAG = /<(\/?)([a-z][^\s<>/]*)(?:[\s/][^<>]*)?>/gi;
 const NEVER_NESTS = /^(area|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|param|source|t[dhr]|track|wbr)$/;
 
@@ -37,16 +39,29 @@ const handlers: Handlers = {
 };
 
 /** Markdown and the HTML in it as one tree, shallow enough to walk by recursion. */
-export function toTree(markdown: string, flavour: Flavour): Nodes {
-  const root: Root = { type: 'root', children: parseMarkdown(markdown, flavour) };
+export function toTree(markdown: string, dialect: Dialect): Nodes {
+  const root: Root = { type: 'root', children: parseMarkdown(markdown, dialect) };
   flatten(root, DEEPEST_MARKDOWN);
-  const html = [...descend(root)].filter((node) => node.type === 'html');
-  const convert = (): Nodes => toHast(root, { allowDangerousHtml: true, handlers, footnoteBackContent: () => [] });
-  if (html.length === 0) return convert();
-  const limitDepth = depthLimiter();
-  for (const node of html) node.value = node.value.replace(TAG, limitDepth);
-  return raw(convert());
+  const open: string[] = [];
+  let hasHtml = false;
+  for (const node of descend(root)) {
+    // kramdown reads HTML up to its end tag, over blank lines and whatever its indentation.
+    if (node.type === 'code' && dialect === 'liquid' && open.length > 0 && isIndentedHtml(node)) {
+      Object.assign(node, { type: 'html' });
+    }
+    if (node.type === 'html') node.value = limitDepth(node.value, open);
+    hasHtml ||= node.type === 'html';
+    // Each item of a tight list would look at all the others, and each reference would encode its address again.
+    if (node.type === 'list') node.spread = true;
+    if (node.type === 'definition' && node.url.length > LONGEST_URL) node.url = `overlong:${node.url.slice(0, 60)}`;
+  }
+  const tree = toHast(root, { allowDangerousHtml: true, handlers, footnoteBackContent: () => [] });
+  return hasHtml ? raw(tree) : tree;
 }
+
+/** Indented code has no lines but its own; fenced code has its fences too. */
+const isIndentedHtml = ({ value, position }: Code): boolean =>
+  /^\s*</.test(value) && position?.end.line === (position?.start.line ?? 0) + value.split('\n').length - 1;
 
 function flatten(node: MarkdownNodes, room: number): void {
   if (!('children' in node)) return;
@@ -55,10 +70,9 @@ function flatten(node: MarkdownNodes, room: number): void {
   node.children = [{ type: 'text', value: words.join(' ') }];
 }
 
-/** A replacer that blanks start tags while too many are open. */
-function depthLimiter(): (tag: string, slash: string, name: string) => string {
-  const open: string[] = [];
-  return (tag, slash, spelling) => {
+/** Blanks start tags while too many are `open`. */
+function limitDepth(html: string, open: string[]): string {
+  return html.replace(TAG, (tag, slash: string, spelling: string) => {
     const name = spelling.toLowerCase();
     if (NEVER_NESTS.test(name)) return tag;
     if (slash) {
@@ -71,5 +85,5 @@ function depthLimiter(): (tag: string, slash: string, name: string) => string {
       return ' ';
     }
     return tag;
-  };
+  });
 }

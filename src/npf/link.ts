@@ -1,18 +1,21 @@
 import { asWritten, picture } from './addresses.js';
 import type { LinkBlock, Picture, Surroundings } from './blocks.js';
-import { Draft, wordsOf } from './draft.js';
-import { isParagraph, isProse, read } from './read.js';
+import { wordsOf, type Draft, type Piece } from './draft.js';
+import { firstParagraph, isProse, read } from './read.js';
 import { Templates } from './templates/expand.js';
 import type { Scope } from './templates/tag.js';
 import { foldSpace, LONGEST_TEXT, shorten, storable } from './text.js';
-import { withoutPlaceholders } from './walk.js';
 
 type Placed = Scope['article'];
 
 const LONGEST_OPENING = 200;
 const NOWHERE: Surroundings = { imageFile: () => undefined, linkTarget: () => undefined };
+const PLAIN = { footnotes: false, plain: true };
+// A stated description is usually plain text, in which `<T>` and `2*3*4` mean just that.
+const SURE_MARKUP = /\{[{%]|\]\(|\*\*\w|`\S[^`]*`|<p>|<a href|<br ?\/?>/;
 
 const tidy = (text: string): string => shorten(foldSpace(storable(text)), LONGEST_TEXT);
+const plainText = (pieces: Piece[]): string => foldSpace(pieces.filter(isProse).map(wordsOf).join(' '));
 
 export function linkBlock(article: Placed): LinkBlock {
   const description = statedDescription(article) || openingWords(article);
@@ -25,28 +28,19 @@ export function linkBlock(article: Placed): LinkBlock {
 }
 
 function statedDescription(article: Placed): string {
-  const stated = tidy(article.description ?? '');
-  if (!/\{[{%]/.test(stated)) return stated;
-  const templates = new Templates({ ...article, dialect: 'liquid' }, NOWHERE);
-  return tidy(withoutPlaceholders(templates.expand(stated), { templates, draft: new Draft() }));
+  const body = tidy(article.description ?? '');
+  if (!SURE_MARKUP.test(body)) return body;
+  return tidy(plainText(read({ ...article, body }, NOWHERE, { ...PLAIN, attempts: [Infinity] }).draft.pieces));
 }
 
-/** The first paragraph, else the first list item or quote. Reads further only while it has not found one. */
+/** The first paragraph, else the first list item or quote. */
 function openingWords(article: Placed): string {
-  for (let characters = 1000; ; characters *= 8) {
-    const extent = { characters, marks: characters / 2 };
-    const { draft, isWhole } = read(article, NOWHERE, extent, { footnotes: false, plain: true });
-    const isLastTry = isWhole || characters > 50_000;
-    // The last piece may have been cut in the middle of its markup.
-    const pieces = isLastTry ? draft.pieces : draft.pieces.slice(0, -1);
-    const first = pieces.slice(0, draft.more).find(isParagraph) ?? pieces.find(isProse);
-    if (!isLastTry && !(first && isParagraph(first))) continue;
-    if (!first) return '';
-    const start = pieces.indexOf(first);
-    const end = isParagraph(first) ? draft.paragraphEnds.find((count) => count > start) : undefined;
-    const parts = pieces.slice(start, end ?? start + 1).filter(isProse);
-    return shorten(foldSpace(parts.map(wordsOf).join(' ')), LONGEST_OPENING);
-  }
+  const isEnough = (draft: Draft): boolean => (firstParagraph(draft)?.end ?? Infinity) < draft.pieces.length;
+  const { draft } = read(article, NOWHERE, { ...PLAIN, attempts: [1000, 8000, 64_000], isEnough });
+  const { start = Infinity, end } = firstParagraph(draft) ?? {};
+  const isAboveMore = start < (draft.more || Infinity);
+  const pieces = isAboveMore ? draft.pieces.slice(start, end) : draft.pieces.filter(isProse).slice(0, 1);
+  return shorten(plainText(pieces), LONGEST_OPENING);
 }
 
 export function poster(article: Placed, surroundings: Surroundings): Picture | undefined {

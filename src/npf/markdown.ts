@@ -2,20 +2,19 @@ import type { Nodes, RootContent } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { gfm } from 'micromark-extension-gfm';
+import type { Dialect } from '../articles/article.js';
 
 /** An amount of markdown. Marks, which are punctuation and line ends, are what the parser spends its time on. */
-export interface Extent {
+interface Extent {
   characters: number;
   marks: number;
 }
 
-export interface Flavour {
-  indentedCode: boolean;
-}
-
 // The parser takes quadratic time over some runs of marks, so it never sees more than this at once.
 const WINDOW: Extent = { characters: 100_000, marks: 2000 };
-const DEFINITION = /^[ >]{0,8}\[([^[\]\n]{1,200})\]:\s{0,20}\S.*/gm;
+// Unless one paragraph or list item needs more, since cutting it would break its markup.
+const WIDE_WINDOW: Extent = { characters: 100_000, marks: 8000 };
+const DEFINITION = /^[ >]{0,8}(\[([^[\]\n]{1,200})\]:\s{0,20}\S.*)/gm;
 const LABEL = /\[([^[\]]{1,200})\]/g;
 
 const startOf = (node: Nodes): number => node.position?.start.offset ?? 0;
@@ -24,10 +23,10 @@ const keyOf = (label = ''): string => label.trim().replace(/\s+/g, ' ').toLowerC
 const labelsIn = (text: string): string[] => [...new Set(Array.from(text.matchAll(LABEL), (match) => keyOf(match[1])))];
 
 const definitionsIn = (text: string): Map<string, string> =>
-  new Map(Array.from(text.matchAll(DEFINITION), (match) => [keyOf(match[1]), match[0]] as const).reverse());
+  new Map(Array.from(text.matchAll(DEFINITION), (match) => [keyOf(match[2]), match[1] ?? ''] as const).reverse());
 
 /** The start of `text`, cut before a line end or else a space where there is one near the limit. */
-function within(text: string, { characters, marks }: Extent): string {
+export function within(text: string, { characters, marks }: Extent): string {
   const sample = text.slice(0, characters);
   const mark = /[\n\t!-/:-@[-`{-~]| {4}/g;
   let count = 0;
@@ -39,12 +38,15 @@ function within(text: string, { characters, marks }: Extent): string {
   return text.slice(0, gap ?? (splitsPair ? end - 1 : end));
 }
 
-/** The start of a document, with those definitions from further down that it refers to. */
-export function opening(text: string, extent: Extent): { text: string; isWhole: boolean } {
-  const start = within(text, extent);
-  if (start === text) return { text, isWhole: true };
-  const later = definitionsIn(text.slice(start.length));
-  return { text: [start, ...labelsIn(start).flatMap((label) => later.get(label) ?? [])].join('\n\n'), isWhole: false };
+/** The start of a document, below those definitions from further down that it refers to. */
+export function opening(text: string, length: number): string {
+  const start = text.slice(0, length);
+  const labels = labelsIn(start);
+  if (labels.length === 0) return start;
+  const [own, all] = [definitionsIn(start), definitionsIn(text)];
+  const missing = labels.flatMap((label) => (own.has(label) ? [] : (all.get(label) ?? [])));
+  // They go first because the start may end inside code. The last one keeps a footnote from taking in what follows.
+  return [...missing, '[end of definitions]: x', start].join('\n\n');
 }
 
 interface Window {
@@ -55,15 +57,16 @@ interface Window {
   reopening?: string;
 }
 
-function* windows(text: string, { indentedCode }: Flavour): Generator<Window> {
+function* windows(text: string, dialect: Dialect): Generator<Window> {
   const options = {
-    extensions: [gfm({ singleTilde: false }), { disable: { null: indentedCode ? [] : ['codeIndented'] } }],
+    extensions: [gfm({ singleTilde: false }), { disable: { null: dialect === 'mdx' ? ['codeIndented'] : [] } }],
     mdastExtensions: [gfmFromMarkdown()],
   };
   const defined = definitionsIn(text);
   let reopening: string | undefined;
+  let extent = WINDOW;
   for (let from = 0; from < text.length;) {
-    const part = within(text.slice(from), WINDOW);
+    const part = within(text.slice(from), extent);
     // A reference is only parsed as one where its label is defined, which may be in another window.
     const labels = part === text ? [] : labelsIn(part).filter((label) => defined.has(label));
     const stubs = labels.length > 0 ? `${labels.map((label) => `[${label}]: x\n\n`).join('')}***\n` : '';
@@ -71,6 +74,12 @@ function* windows(text: string, { indentedCode }: Flavour): Generator<Window> {
     const nodes = fromMarkdown(source, options).children.filter((node) => startOf(node) >= stubs.length);
     const window: Window = { nodes, shift: from + part.length - source.length, reopening };
     const last = nodes.at(-1);
+    const isCut = nodes.length === 1 && isIndivisible(last) && from + part.length < text.length;
+    if (isCut && extent === WINDOW) {
+      extent = WIDE_WINDOW;
+      continue;
+    }
+    if (!isCut) extent = WINDOW;
     from += part.length;
     reopening = undefined;
     if (last && from < text.length) {
@@ -83,6 +92,9 @@ function* windows(text: string, { indentedCode }: Flavour): Generator<Window> {
     yield window;
   }
 }
+
+const isIndivisible = (node?: RootContent): boolean =>
+  node?.type === 'paragraph' || (node?.type === 'list' && node.children.length === 1);
 
 function reopen(node: RootContent, source: string, next?: string): string | undefined {
   if (node.type === 'list') return '';
@@ -102,9 +114,9 @@ function extend(node: RootContent | undefined, rest: RootContent | undefined, re
 }
 
 /** The top-level nodes of a document, in time linear in its length. */
-export function parseMarkdown(text: string, flavour: Flavour): RootContent[] {
+export function parseMarkdown(text: string, dialect: Dialect): RootContent[] {
   const all: RootContent[] = [];
-  for (const { nodes, reopening } of windows(text, flavour)) {
+  for (const { nodes, reopening } of windows(text, dialect)) {
     const joined = reopening !== undefined && extend(all.at(-1), nodes[0], reopening);
     all.push(...nodes.slice(joined ? 1 : 0));
   }
@@ -120,8 +132,8 @@ export function* descend(root: Nodes): Generator<Nodes> {
   }
 }
 
-function* codeRanges(text: string, flavour: Flavour): Generator<[start: number, end: number], undefined> {
-  for (const { nodes, shift } of windows(text, flavour)) {
+function* codeRanges(text: string, dialect: Dialect): Generator<[start: number, end: number], undefined> {
+  for (const { nodes, shift } of windows(text, dialect)) {
     let openedAt: number | undefined;
     for (const node of descend({ type: 'root', children: nodes })) {
       const start = shift + startOf(node);
@@ -136,8 +148,8 @@ function* codeRanges(text: string, flavour: Flavour): Generator<[start: number, 
 }
 
 /** Tells whether an offset lies in code. Offsets must be asked in rising order; nothing is parsed until one is. */
-export function codeFinder(text: string, flavour: Flavour): (offset: number) => boolean {
-  const ranges = codeRanges(text, flavour);
+export function codeFinder(text: string, dialect: Dialect): (offset: number) => boolean {
+  const ranges = codeRanges(text, dialect);
   let range: [number, number] | undefined = [0, 0];
   return (offset) => {
     while (range && range[1] <= offset) range = ranges.next().value;

@@ -27,8 +27,8 @@ export function image(node: Element, context: Context): void {
 
 export function caption(node: Element, context: Context): void {
   const { draft } = context;
-  const above = draft.pieces.at(-1);
   const count = draft.pieces.length;
+  const above = count > (context.figureStart ?? 0) ? draft.pieces.at(-1) : undefined;
   draft.endBlock();
   visitChildren(node, { ...context, joint: ' ', shape: { ...context.shape, isAside: true } });
   draft.endBlock();

@@ -18,6 +18,8 @@ export interface Context {
   /** In a list item or a table, what separates paragraphs that must share a block. */
   joint?: string;
   inCode?: boolean;
+  /** In a figure, the number of pieces before it, which its caption is not about. */
+  figureStart?: number;
 }
 
 export type Handler = (node: Element, context: Context) => void;

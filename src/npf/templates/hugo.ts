@@ -19,7 +19,10 @@ export const SHORTCODES: TagHandlers = {
   figure,
   ref,
   relref: ref,
-  highlight: (tag, scope) => codeBlock(scope.code(tag.takeBody())),
+  highlight(tag, scope) {
+    const code = scope.code(tag.takeBody());
+    return tag.rest.includes('hl_inline=true') ? element('code', {}, [text(code)]) : codeBlock(code);
+  },
   comment: (tag) => (tag.takeBody(), ''),
-  details: ({ named }) => element('p', {}, [element('b', {}, [text(named.summary ?? '')])]),
+  details: ({ named, words }) => element('summary', {}, [text(named.summary ?? named.title ?? words[0] ?? '')]),
 };

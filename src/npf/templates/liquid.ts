@@ -61,30 +61,35 @@ export const HEXO_TAGS: TagHandlers = {
   },
 };
 
-/** The value of `{{ expression }}`, where it follows from what is known of the article. */
-export function evaluate(expression: string, { article }: Scope): string | undefined {
+/** The value of `{{ expression }}`, where it follows from what is known of the article. `next` comes after it. */
+export function evaluate(expression: string, { article }: Scope, next: string): string | undefined {
   const root = article.siteRoot === undefined ? undefined : new URL(article.siteRoot);
   const base = root?.pathname.replace(/\/$/, '');
+  const home = root?.href.replace(/\/$/, '');
   const variables = new Map([
     ['site.url', root?.origin],
     ['site.baseurl', base],
+    ['site.github.url', home],
     ['page.title', article.title],
     ['page.image', article.image],
     ['page.url', root && article.url.startsWith(root.href) ? article.url.slice(root.href.length - 1) : undefined],
   ]);
-  const valueOf = (term: string): string | undefined =>
-    /^("[^"]*"|'[^']*')$/.test(term) ? term.slice(1, -1) : variables.get(term);
+  const valueOf = (term: string, after = ''): string | undefined => {
+    if (/^("[^"]*"|'[^']*')$/.test(term)) return term.slice(1, -1);
+    // A path that follows without a slash shows that the configured value ends in one.
+    return variables.get(term)?.concat(term.startsWith('site.') && /^\w/.test(after) ? '/' : '');
+  };
   const under = (prefix: string | undefined, path: string): string | undefined =>
     /^(https?:)?\/\//.test(path) ? path : prefix?.concat('/', inMarkdown(path.replace(/^\//, '')));
 
-  const [first = '', ...filters] = expression.split('|').map((part) => part.trim());
-  let value = valueOf(first);
+  const [first = '', ...filters] = (expression.match(/(?:"[^"]*"|'[^']*'|[^|])+/g) ?? []).map((part) => part.trim());
+  let value = valueOf(first, filters.length === 0 ? next : '');
   for (const filter of filters) {
     const [, name, term = ''] = /^(\w*)\s*:?\s*(.*)/s.exec(filter) ?? [];
-    const argument = valueOf(term);
+    const argument = valueOf(term, name === 'prepend' ? value : '');
     if (value === undefined) break;
     else if (name === 'relative_url' || name === 'url') value = under(base, value);
-    else if (name === 'absolute_url') value = under(root?.href.replace(/\/$/, ''), value);
+    else if (name === 'absolute_url') value = under(home, value);
     else if (name === 'prepend') value = argument?.concat(value);
     else if (name === 'append' && argument !== undefined) value += argument;
     else if (name !== 'escape') value = undefined;

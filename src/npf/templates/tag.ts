@@ -66,7 +66,9 @@ const player =
   (prefix: string) =>
   ({ named, words }: Tag): Expansion => {
     const id = named.id ?? words[0] ?? '';
-    return element('iframe', { src: id.includes('//') ? id : prefix + id });
+    if (id.includes('//')) return element('iframe', { src: id });
+    // A variable or a playlist in the place of the id would make the address of some other video.
+    return /^[\w-]+(\?|$)/.test(id) && words[1] !== 'playlist' ? element('iframe', { src: prefix + id }) : undefined;
   };
 
 export const VIDEO_TAGS: TagHandlers = {
