@@ -92,3 +92,8 @@ test('a link that is not for the web or mail keeps only its words', () => {
   const result = post('[a](javascript:go()) [b](ftp://example.org) [c](http://)');
   expect([texts(result), ranges(result), result.notices.length]).toEqual([['a b c'], [], 3]);
 });
+
+test('a link to a markdown file that is no page keeps only its words', () => {
+  const result = post('[a](notes.md) [b](https://example.org/README.md)');
+  expect([ranges(result), result.notices.length]).toEqual([[['b', 'https://example.org/README.md']], 1]);
+});
