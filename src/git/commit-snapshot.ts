@@ -74,5 +74,11 @@ export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot
         yield* batch;
       }
     },
+    grep(pattern, paths) {
+      const kinds = new Set(paths.map((path) => `*${/\.\w+$/.exec(path)?.[0] ?? ''}`));
+      const found = new Set(kinds.size > 0 ? git.grep(commit, pattern, [...kinds]) : []);
+      // git does not look through a link.
+      return paths.filter((path) => found.has(path) || links.has(path));
+    },
   };
 }

@@ -3,6 +3,7 @@ import { Problem } from '../errors.js';
 
 const REMOTE_TIMEOUT_MS = 300_000;
 const MAX_OUTPUT_BYTES = 2 ** 30;
+const NO_MATCH = 1;
 
 /** Runs git in one folder, never through a shell. */
 export class Git {
@@ -15,10 +16,10 @@ export class Git {
     this.env = { ...process.env, GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...env };
   }
 
-  bytes(args: string[], input?: string): Buffer {
+  bytes(args: string[], input?: string, statuses = [0]): Buffer {
     const { cwd, env } = this;
     const done = spawnSync('git', args, { cwd, env, input, maxBuffer: MAX_OUTPUT_BYTES });
-    if (done.status === 0) return done.stdout;
+    if (statuses.includes(done.status ?? NaN)) return done.stdout;
     throw failure(args, done.error?.message ?? done.stderr.toString());
   }
 
@@ -36,6 +37,13 @@ export class Git {
         else resolve(stdout);
       });
     });
+  }
+
+  /** The files of a commit, among those that the globs name, that have a line which matches. */
+  grep(commit: string, pattern: string, globs: string[]): string[] {
+    const options = ['-E', '-l', '-z', '--text', '--no-color', '--no-recurse-submodules', '-f', '-'];
+    const output = this.bytes(['grep', ...options, commit, '--', ...globs], pattern, [0, NO_MATCH]).toString();
+    return output.split('\0').map((entry) => entry.slice(commit.length + 1));
   }
 
   /** The contents of several objects from one process, in order; undefined for those that are missing. */

@@ -14,6 +14,8 @@ export interface Snapshot {
   version(path: string): string | undefined;
   /** Yields `paths`, having fetched their bytes in batches. A lone `read` from a commit starts a git process. */
   preloading(paths: readonly string[]): Iterable<string>;
+  /** Those of `paths` that may have a line whose bytes match an extended regular expression. It errs towards yes. */
+  grep(pattern: string, paths: readonly string[]): readonly string[];
 }
 
 export const strayLink = (path: string): FileProblem =>

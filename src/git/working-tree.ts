@@ -37,6 +37,7 @@ export function workingTree(folder: string): Snapshot {
     read,
     version: (path) => target(path) && createHash('sha1').update(read(path)!).digest('hex'),
     preloading: (paths) => paths,
+    grep: (_, paths) => paths,
   };
 }
 

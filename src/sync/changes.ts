@@ -4,7 +4,7 @@ import { FileProblem } from '../errors.js';
 import type { Scope } from '../settings.js';
 import { whyUnpublished, type Edition, type Version } from './edition.js';
 import { findRenames } from './renames.js';
-import { changedFiles, mayHaveChanged, mayHaveComeDue, mayShow } from './suspects.js';
+import { mayHaveChanged, mayHaveComeDue, mayShow } from './suspects.js';
 
 export interface Editions {
   head: Edition;
@@ -27,10 +27,10 @@ export interface Change {
 export function findChanges(editions: Editions, scope: Scope, time: number): Change[] {
   const { head, base } = editions;
   const pasts = [...(base ? [base.edition] : []), ...editions.between];
-  const changed = pasts.map((past) => changedFiles(past.files, head.files));
-  const suspects = new Set(pasts.flatMap((past, index) => mayHaveChanged(past, head, changed[index]!)));
+  const changed = pasts.flatMap((past) => past.changed);
+  const suspects = pasts.flatMap((past) => mayHaveChanged(past, head));
   const looksAtAll = scope === 'all' || !base;
-  const illustrated = new Set(looksAtAll ? [] : mayShow(head, changed.flat()));
+  const illustrated = new Set(looksAtAll ? [] : mayShow(head, changed));
   const paths = looksAtAll
     ? head.catalog.paths
     : [...new Set([...suspects, ...illustrated, ...mayHaveComeDue(head, base.time, time)])];

@@ -3,6 +3,7 @@ import { FileProblem } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Catalog, SiteSettings } from '../sites/catalog.js';
 import { openCatalog } from '../sites/index.js';
+import { attempt } from '../sites/repository.js';
 import { urlKey } from '../tumblr/url-key.js';
 
 /** An article as one edition has it. */
@@ -14,16 +15,30 @@ export interface Version {
 /** The blog's articles in one snapshot, each read at most once. */
 export class Edition {
   readonly catalog: Catalog;
+  /** The files in which it differs from the head. */
+  readonly changed: string[];
   private readonly listed: Set<string>;
+  private readonly hasHeadsRules: boolean;
   private readonly articles = new Map<string, Article | FileProblem>();
   private urlKeys?: Set<string>;
 
+  /** `head` is the run's own edition, if this is another. What the two have in common is read once for both. */
   constructor(
     readonly files: Snapshot,
     settings: SiteSettings,
+    private readonly head?: Edition,
   ) {
     this.catalog = openCatalog(files, settings);
     this.listed = new Set(this.catalog.paths);
+    this.changed = head ? changedFiles(files, head.files) : [];
+    this.hasHeadsRules = !this.changed.some((path) => this.catalog.shapes(path) || head?.catalog.shapes(path));
+  }
+
+  /** Whether the file is an article here that is sure to read just as it does at the head. */
+  sharesWithHead(path: string): boolean {
+    const { files, head } = this;
+    if (!head || !this.hasHeadsRules) return false;
+    return this.lists(path) && head.lists(path) && files.version(path) === head.files.version(path);
   }
 
   lists(path: string): boolean {
@@ -31,21 +46,17 @@ export class Edition {
   }
 
   read(path: string): Article | FileProblem {
-    if (!this.articles.has(path)) {
-      try {
-        this.articles.set(path, this.catalog.read(path));
-      } catch (error) {
-        if (!(error instanceof FileProblem)) throw error;
-        this.articles.set(path, error);
-      }
-    }
-    return this.articles.get(path)!;
+    if (this.sharesWithHead(path)) return this.head!.read(path);
+    const article = this.articles.get(path) ?? attempt(() => this.catalog.read(path));
+    this.articles.set(path, article);
+    return article;
   }
 
   /** Those of these paths that are articles and can be read. */
   versions(paths: readonly string[]): Version[] {
     const listed = paths.filter((path) => this.lists(path));
-    for (const path of this.files.preloading(listed.filter((path) => !this.articles.has(path)))) this.read(path);
+    const unread = listed.filter((path) => !(this.sharesWithHead(path) ? this.head! : this).articles.has(path));
+    for (const path of this.files.preloading(unread)) this.read(path);
     return listed.flatMap((path) => {
       const article = this.read(path);
       return article instanceof FileProblem ? [] : [{ article, edition: this }];
@@ -61,6 +72,11 @@ export class Edition {
     );
     return this.urlKeys.has(urlKey(url));
   }
+}
+
+function changedFiles(then: Snapshot, now: Snapshot): string[] {
+  const differing = now.paths.filter((path) => then.version(path) !== now.version(path));
+  return [...differing, ...then.paths.filter((path) => !now.has(path))];
 }
 
 export function whyUnpublished({ hidden, dueAt, expiresAt }: Article, time: number): string | undefined {

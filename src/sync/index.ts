@@ -13,8 +13,8 @@ import { resultOf, SUPERSEDED, triage } from './triage.js';
  */
 export async function sync(settings: Settings & { scope: Scope }, range: Range, io: Io): Promise<Result[]> {
   const time = io.now();
-  const open = (files: Snapshot): Edition => new Edition(files, settings);
-  const head = open(range.head);
+  const head = new Edition(range.head, settings);
+  const open = (files: Snapshot): Edition => new Edition(files, settings, head);
   const tip = range.tip && open(range.tip);
   const base = range.base && { edition: open(range.base.files), time: range.base.time };
   for (const site of head.catalog.sites) io.log.info(site);

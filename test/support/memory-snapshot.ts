@@ -12,5 +12,6 @@ export function memorySnapshot(files: Record<string, string | Uint8Array>): Snap
       return bytes && createHash('sha1').update(bytes).digest('hex');
     },
     preloading: (paths) => paths,
+    grep: (pattern, paths) => paths.filter((path) => RegExp(pattern, 'm').test(contents.get(path)!.toString('latin1'))),
   };
 }
