@@ -13,10 +13,14 @@ export const MONTHS = 'January February March April May June July August Septemb
 );
 const ZONE_HOURS: Record<string, number> = {
   ...{ z: 0, ut: 0, utc: 0, gmt: 0, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, kst: 9 },
+  ...{ msk: 3, hkt: 8, sgt: 8, awst: 8, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
   ...{ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 },
 };
 
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const WEEKDAY = /(?<=^| )(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?(?: |$)/;
+/** What the `date` command prints has its year last. */
+const YEAR_LAST = /^([a-z]{3} \d\d?)( \d\d:\d\d:\d\d(?: [ap]m)?(?: \S+)?) (\d{4})$/;
+const COMPACT_TIME = /(?<=^\d{8}t)(\d\d)(\d\d)(\d\d)/;
 const DAYS = [
   /^(?<year>\d{4})(?:[-/.]|[年년]) ?(?<month>\d\d?)(?:[-/.]|[月월]) ?(?<day>\d\d?)[日일]?/,
   /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
@@ -31,7 +35,8 @@ const ZONE = /^ ?(?:(?:utc|gmt|z)? ?([+-])(\d\d?):?(\d\d)?(?: [a-z]{3,5}| \(.*\)
 
 /** Unlike `Date.parse`, this never consults the machine's zone and never picks between day and month. */
 export function parseDate(written: string): WrittenDate | 'ambiguous' | undefined {
-  const text = written.trim().toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '');
+  const spaced = written.toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '').trim();
+  const text = spaced.replace(YEAR_LAST, '$1 $3$2').replace(COMPACT_TIME, '$1:$2:$3');
   const match = DAYS.map((pattern) => pattern.exec(text)).find(Boolean);
   if (!match?.groups) return undefined;
   const { year, name, either, or } = match.groups;

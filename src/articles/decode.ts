@@ -3,6 +3,16 @@ import { FileProblem } from '../errors.js';
 
 const MAX_MEBIBYTES = 4;
 const RESAVE = 'Save it again as UTF-8';
+const NOT_WESTERN = [
+  // Bytes that Windows-1252 does not use.
+  /[\x81\x8d\x8f\x90\x9d]/,
+  // Western text has its accented letters singly. Other scripts come in runs.
+  /[\xa1-\xff]{4}|(?:[\x82\x83\x88-\x8c][^ ]){3}/,
+  // UTF-8 with a damaged byte somewhere.
+  /[\xc2\xc3][\xa1-\xbf]|\xe2\x80|\xf0\x9f|^\xef\xbb\xbf|(?:[\xc4-\xef][\x80-\xbf]{1,2}){2}/,
+  // Central European letters, which would be ³, ¹ or ¿ inside a word.
+  /[a-z][\xb3\xb9\xbe\xbf][a-z]/,
+];
 
 /** The text of an article or a configuration file, with `\n` line ends and no byte-order mark. */
 export function decodeText(path: string, bytes: Buffer): string {
@@ -21,16 +31,11 @@ function decode(path: string, bytes: Buffer): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
   if (isUtf8(bytes)) return bytes.toString('utf8');
 
-  // Western text has its accented letters singly. Runs of them are another code page, or UTF-8 with a damaged byte.
   const latin1 = bytes.toString('latin1');
-  const foreign = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\xc2\xc3][\xa1-\xbf]|\xe2\x80|^\xef\xbb\xbf/.exec(latin1);
+  const foreign = NOT_WESTERN.map((sign) => sign.exec(latin1)).find(Boolean);
   if (foreign) {
-    throw new FileProblem(
-      path,
-      'its encoding is neither UTF-8 nor Windows-1252',
-      RESAVE,
-      lineAt(latin1, foreign.index),
-    );
+    const line = lineAt(latin1, foreign.index);
+    throw new FileProblem(path, 'its encoding is neither UTF-8 nor Windows-1252', RESAVE, line);
   }
   // Without `stream`, some versions of Node read this encoding as Latin-1 and lose the curly quotes.
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });

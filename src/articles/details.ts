@@ -3,19 +3,26 @@ import { Fields } from './fields.js';
 import { dataOf, flagOf, isData, listOf, lookUp, textOf, textsOf } from './values.js';
 
 const TUMBLR_KEYS = ['format', 'state', 'tags'];
-const oneLine = (text: string | undefined): string | undefined => text?.replace(/[ \t\n]+/g, ' ').normalize();
+const oneLine = (text: string | undefined): string | undefined =>
+  text
+    ?.replace(/[ \p{Cc}\u2028\u2029]+/gu, ' ')
+    .trim()
+    .toWellFormed()
+    .normalize() || undefined;
 
 export const isOptedOut = (fields: Fields): boolean => flagOf(fields.get('tumblr')) === false;
 
 /** Why the author holds the article back, whatever the generator makes of these keys. */
 export function heldBack(fields: Fields): string | undefined {
-  const draft = flagOf(fields.get('draft'));
-  if (draft) return 'it is a draft';
+  if (flagOf(fields.get('draft'))) return 'it is a draft';
   if (flagOf(fields.get('published')) === false) return 'it is marked published: false';
-  if (draft === undefined && fields.text('draft') && !isOptedOut(fields)) {
-    throw fields.problem('draft', `draft is "${fields.text('draft')}"`, 'Write true or false');
-  }
-  return undefined;
+  // A mistyped switch may have meant to hold it back. Some themes keep a date in `published`.
+  const unclear = ['draft', 'published'].find((key) => {
+    const [value, text = ''] = [fields.get(key), textsOf(fields.get(key))[0]];
+    return text && flagOf(value) === undefined && !(key === 'published' && /\d/.test(text));
+  });
+  if (!unclear || isOptedOut(fields)) return undefined;
+  throw fields.problem(unclear, `${unclear} is neither true nor false`, 'Write true or false');
 }
 
 export function titleOf(fields: Fields): string | undefined {

@@ -5,12 +5,16 @@ import { Fields } from './fields.js';
 import { type Language, parseData } from './parse-data.js';
 
 const MAX_KIBIBYTES = 256;
-const OPENING = /^(-{3,}|\+{3}|;{3,})[ \t]*([a-z]*)[ \t]*$/im;
+const OPENING = /^(-{3,}|\+{3}|;{3,})\s*(?:([a-z]+)\s*|#.*)?$/i;
+// Not the `m` flag, which would also take a line separator pasted into a value for the end of a line.
 const CLOSINGS: Record<string, RegExp> = {
-  '-': /^(?:-{3,}|\.{3})[ \t]*$/m,
-  '+': /^\+{3}[ \t]*$/m,
-  ';': /^;{3,}[ \t]*$/m,
+  '-': /(?<=^|\n)(?:-{3,}|\.{3})[^\S\n]*(?=\n|$)/,
+  '+': /(?<=^|\n)\+{3}[^\S\n]*(?=\n|$)/,
+  ';': /(?<=^|\n);{3,}[^\S\n]*(?=\n|$)/,
 };
+const KNOWN_KEY = /^\{?"?(title|date|layout|tags|categories|permalink|draft|published|tumblr)"? *[:=]/im;
+/** Hexo, alone among the generators, lets tabs indent front matter. */
+const HEXO_POST = /(^|\/)source\/_(posts|drafts)\//;
 const LANGUAGES: Record<string, Language> = { yaml: 'yaml', yml: 'yaml', toml: 'toml', json: 'json' };
 
 export interface Document {
@@ -27,17 +31,22 @@ interface Block {
 }
 
 export function splitDocument(path: string, text: string): Document {
-  const start = Math.max(text.search(/\S/), 0);
+  const start = Math.max(text.search(/[^\s\u200b-\u200f\u2060]/), 0);
   const block = fenced(path, text, start) ?? jsonObject(path, text, start) ?? unopened(text, start);
-  if (!block) return { fields: new Fields(path), body: text };
-  if (block.head.length > MAX_KIBIBYTES * 1024) {
+  if (!block) {
+    refuseNearMiss(path, text, start);
+    return { fields: new Fields(path), body: text };
+  }
+  if (block.start + Buffer.byteLength(block.head) > MAX_KIBIBYTES * 1024) {
     const cause = `its front matter is larger than the limit of ${MAX_KIBIBYTES} KiB`;
     throw new FileProblem(path, cause, 'Move the data into a file of its own');
   }
   const linesAbove = '\n'.repeat(lineAt(text, block.start) - 1);
+  const head = HEXO_POST.test(path) ? block.head.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)) : block.head;
   // gray-matter gets one plain fence and one engine of ours: its own engines run code and lose what was written.
-  const { data } = matter(`---\n${block.head.trimEnd()}\n---`, {
-    engines: { yaml: (head) => parseData(path, linesAbove + head.slice(1), block.language) },
+  // It would end the keys at any line that starts with `---`, so the engine reads the whole of them regardless.
+  const { data } = matter(`---\n${head.trimEnd()}\n---`, {
+    engines: { yaml: () => parseData(path, linesAbove + head.trimEnd(), block.language) },
   });
   return { fields: new Fields(path, data, text.slice(0, block.bodyStart)), body: text.slice(block.bodyStart) };
 }
@@ -87,5 +96,16 @@ function unopened(text: string, start: number): Block | undefined {
   const firstLine = text.slice(start, start + 100);
   if (!/^"?[\w-]+"?:(\s|")/.test(firstLine)) return undefined;
   const block = closed(text, start, firstLine.startsWith('"') ? ';' : '-', 'yaml');
-  return block && /^\{?"?(title|date|layout|tags|categories|permalink)"?:/im.test(block.head) ? block : undefined;
+  return block && KNOWN_KEY.test(block.head) ? block : undefined;
+}
+
+/** Keys below a mistyped or misplaced fence must not be posted as text, least of all `draft: true`. */
+function refuseNearMiss(path: string, text: string, start: number): void {
+  const top = text.slice(start, start + 4096);
+  const [, above = '', keys = ''] = /^(<!--(?:(?!-->)[^])*-->\s*)?[-–—+]+ *\n((?:.+\n){1,9})/.exec(top) ?? [];
+  if (!KNOWN_KEY.test(keys)) return;
+  const [cause, remedy] = above
+    ? ['its front matter has a comment above it', 'Move the comment below the front matter']
+    : ['its front matter does not open with three hyphens', 'Put a line of --- above the keys and another below'];
+  throw new FileProblem(path, cause, remedy, lineAt(text, start + above.length));
 }

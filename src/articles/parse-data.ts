@@ -48,9 +48,11 @@ function readYaml(path: string, text: string, language: Language): unknown {
   }
   try {
     visit(document, {
+      // Keys stay plain, even one that is a list.
+      Collection: (role) => (role === 'key' ? visit.SKIP : undefined),
       Scalar(role, node) {
         if (role === 'key' || node.type !== 'PLAIN' || node.value === null) return;
-        node.value = new Bare(node.source ?? '', node.value);
+        node.value = new Bare(node.source?.trim() ?? '', node.value);
       },
     });
     return document.toJS({ maxAliasCount: MAX_ALIASES });
@@ -72,7 +74,12 @@ const indentContinuations = (text: string): string =>
 function syntaxProblem(path: string, text: string, language: Language, error: YAMLError): FileProblem {
   const line = lineAt(text, Math.min(error.pos[0], text.trimEnd().length));
   if (error.code === 'RESOURCE_EXHAUSTION') return tooDeep(path, line);
-  if (error.code === 'BLOCK_AS_IMPLICIT_KEY' && /: .*:( |$)/.test(text.split('\n')[line - 1] ?? '')) {
+  const written = text.split('\n')[line - 1]?.slice(0, 1000) ?? '';
+  if (language === 'yaml' && /^[^\s\-"'[\]{}]/.test(written) && !/:( |$)/.test(written)) {
+    const remedy = 'Write it as `key: value` or, if the keys have ended, close the front matter with --- above it';
+    return new FileProblem(path, 'a line among the keys has no colon and space', remedy, line);
+  }
+  if (error.code === 'BLOCK_AS_IMPLICIT_KEY' && /: .*:( |$)/.test(written)) {
     return new FileProblem(path, 'a value has a colon in it', 'Put the whole value in quotes', line);
   }
   const remedy =
@@ -97,4 +104,8 @@ const tooDeep = (path: string, line?: number): FileProblem =>
   new FileProblem(path, `its values are nested past the limit of ${MAX_DEPTH} levels`, 'Flatten them', line);
 
 const tooMany = (path: string): FileProblem =>
-  new FileProblem(path, 'its values or YAML aliases expand past the limit', 'Use fewer of them');
+  new FileProblem(
+    path,
+    `it expands past the limit of ${MAX_VALUES} values or ${MAX_ALIASES} YAML aliases`,
+    'Use fewer',
+  );

@@ -19,7 +19,7 @@ export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? val
 
 /** A single value as its author spelt it. Blank text, a list and a map give undefined. */
 export function textOf(value: unknown): string | undefined {
-  if (value instanceof Bare) return value.text;
+  if (value instanceof Bare) return value.text || undefined;
   if (value instanceof Date) return value.toISOString();
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value);
   return (typeof value === 'string' && value.trim()) || undefined;
