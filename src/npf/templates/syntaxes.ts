@@ -60,7 +60,7 @@ export const TEMPLATE_SYNTAXES: Syntax[] = [
   {
     pattern: /\{%(?:(?!\{%)[^])*?%\}/,
     runsInCode: 'liquid',
-    expand(source, reader) {
+    expand(source: string, reader: Reader): Expansion {
       const handlers = reader.scope.article.dialect === 'nunjucks' ? HEXO_TAGS : LIQUID_TAGS;
       return runTag(inside(source, 2), handlers, (name) => `\\{%-?\\s*end${name}\\s*-?%\\}`, reader);
     },

@@ -64,7 +64,9 @@ export class Cascade {
   lookupFor(own: Fields): Lookup {
     const sources = [own.data, ...this.filesOf(own.path).map((path) => this.dataIn(path))];
     const lookup: Lookup = (...keys) => {
-      const local = sources.map((source) => dig(source, keys)).find((value) => value !== undefined);
+      const overriding = keys.with(0, `override:${keys[0]}`);
+      const values = sources.flatMap((source) => [dig(source, overriding), dig(source, keys)]);
+      const local = values.find((value) => value !== undefined);
       return local === undefined ? this.#global(keys) : local;
     };
     for (let name = lookup('layout'), count = 0; textOf(name) && count < MAX_LAYOUTS; count++) {

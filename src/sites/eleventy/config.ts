@@ -74,14 +74,19 @@ export function readConfig(repository: Repository, folder: string): Config {
   };
 }
 
-/** The flags that the `build` script, or one of its `build:…` parts, gives Eleventy. They override the configuration. */
+/** The flags that package.json's scripts give Eleventy, which override the configuration. */
 function buildFlags(repository: Repository, folder: string): Data {
   const scripts = dataOf(ifPossible(() => repository.fields(`${folder}package.json`))?.data.scripts);
-  const command = ['build', ...Object.keys(scripts).filter((name) => /^build:(11ty|eleventy|html|site)$/.test(name))]
-    .map((name) => /\beleventy(\s[^&|;]*)/.exec(textOf(scripts[name]) ?? '')?.[1])
-    .find(Boolean);
-  const flags = [...(command ?? '').matchAll(/--(input|pathprefix|config)[= ]["']?([^\s"']+)/g)];
-  return Object.fromEntries(flags.map(([, name = '', value = '']) => [name, /[$%`]/.test(value) ? CODE : value]));
+  const flags: Data = {};
+  for (const [script, command] of Object.entries(scripts)) {
+    const isBuild = /^build(:(11ty|eleventy|html|site))?$/.test(script);
+    const given = /\beleventy(\s[^&|;]*)/.exec(textOf(command) ?? '')?.[1] ?? '';
+    for (const [, name = '', value = ''] of given.matchAll(/--(input|pathprefix|config)[= ]["']?([^\s"']+)/g)) {
+      // Starters come with a spare script whose prefix is that of the starter's own demo.
+      if (isBuild || (name !== 'pathprefix' && !flags[name])) flags[name] = /[$%`]/.test(value) ? CODE : value;
+    }
+  }
+  return flags;
 }
 
 function withImports(repository: Repository, entry: string): Map<string, Script> {

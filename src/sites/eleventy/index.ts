@@ -1,19 +1,19 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { dataOf, textOf, textsOf } from '../../articles/values.js';
+import { textsOf } from '../../articles/values.js';
 import { FileProblem } from '../../errors.js';
-import type { Generator, Site, StatedRoot } from '../generator.js';
+import type { Generator, Site } from '../generator.js';
 import { unknownSite } from '../other.js';
-import { folderOf, foldersAbove, nameOf, subfolder, withoutExtension } from '../paths.js';
+import { folderOf, foldersAbove, nameOf, withoutExtension } from '../paths.js';
 import { attempt, ifPossible, type Repository } from '../repository.js';
 import { Cascade } from './cascade.js';
 import { type Config, CONFIG_NAMES, dig, readConfig } from './config.js';
 import { pageOf, POST_TAGS } from './page.js';
+import { rootOf, servedFoldersOf } from './root.js';
 import { CODE } from './script.js';
 
 const USUAL_FOLDER = /(?:^|\/)(?:_?posts|post|blog)\/(?!index\.md$)/;
-/** Eleventy has no setting for the site's address, but its starters keep one in these global data files. */
-const SITE_DATA = ['metadata', 'site', 'meta'];
+const DATA_FILE = /\.(?:[cm]?js|json|ya?ml|toml)$/;
 
 export const eleventy: Generator = {
   name: 'Eleventy',
@@ -52,32 +52,36 @@ function open(repository: Repository, folder: string): Site {
       ? foldersAbove(path).some((each) => tagged.has(each))
       : USUAL_FOLDER.test(path.slice(folder.length));
   const isIgnored = ignoring(repository, folder, config);
-  const ownFiles = [...landmarks, ...config.scripts, `${config.input}.eleventyignore`, ...folderFiles];
-  const isDataOf = (path: string): boolean => repository.has(`${withoutExtension(path).replace(/\.11tydata$/, '')}.md`);
+  const servedFolders = servedFoldersOf(config, folder);
+  const settings = new Set([...landmarks, ...config.scripts, `${config.input}.eleventyignore`]);
+  const isData = (path: string): boolean =>
+    DATA_FILE.test(path) &&
+    (folderOf(path) === config.data ||
+      cascade.folderFiles(folderOf(path)).includes(path) ||
+      repository.has(`${withoutExtension(path).replace(/\.11tydata$/, '')}.md`));
+  const isLayoutWithData = (path: string): boolean =>
+    path.startsWith(config.layouts) &&
+    !(path.endsWith('.md') && isPage(path)) &&
+    repository.mentions(path, /^\s*---|\bpermalink\b/);
 
   return {
     posts: pages.filter(isPost),
-    root: rootOf(cascade, folder),
+    root: rootOf(cascade, servedFolders),
     dialect: config.engine === 'liquid' ? 'liquid' : config.engine === false ? 'plain' : 'nunjucks',
-    servedFolders: [...copiedToRoot(config, folder), config.input, folder],
-    inheritsDates: () =>
-      repository.under(config.input).some((path) => isData(path) && repository.mentions(path, /\bdate["']?\s*[:=]/)),
-    shapes: (path) =>
-      ownFiles.includes(path) ||
-      isData(path) ||
-      (folderOf(path) === config.data && /\.([cm]?js|json|ya?ml|toml)$/.test(path)) ||
-      (path.startsWith(config.layouts) && !isPage(path) && repository.mentions(path, /^\s*---|\bpermalink\b/)),
+    servedFolders,
+    inheritsDates() {
+      const files = repository.under(config.input).filter((path) => isData(path) && folderOf(path) !== config.data);
+      repository.preload(files);
+      return files.some((path) => repository.mentions(path, /\bdate["']?\s*[:=]/));
+    },
+    shapes: (path) => settings.has(path) || isData(path) || isLayoutWithData(path),
     ignores: (path) => (isIgnored(path) ? 'Eleventy is told to ignore it' : undefined),
     page: (_, own) => pageOf(cascade, own),
     referent: (from, reference) =>
-      [posix.join(folderOf(from), reference), posix.join(config.input, '.', reference)].find((path) =>
-        repository.has(path),
-      ),
+      [folderOf(from), config.input]
+        .map((each) => posix.join('.', each, reference))
+        .find((path) => repository.has(path)),
   };
-
-  function isData(path: string): boolean {
-    return /\.([cm]?js|json|ya?ml|toml)$/.test(path) && (folderFiles.includes(path) || isDataOf(path));
-  }
 }
 
 function tagsPosts(cascade: Cascade, path: string): boolean {
@@ -101,32 +105,4 @@ function ignoring(repository: Repository, folder: string, config: Config): (path
   const added = textsOf(config.calls('ignores.add').flat()).map((glob) => posix.join('.', folder, glob));
   const globs = [...listed, ...added].map((glob) => glob.replace(/\/$/, '')).flatMap((glob) => [glob, `${glob}/**`]);
   return picomatch(globs, { dot: true, nonegate: true });
-}
-
-function copiedToRoot(config: Config, folder: string): string[] {
-  const copies = config.calls('addPassthroughCopy').flatMap(([copy]) => Object.entries(dataOf(copy)));
-  return copies.flatMap(([from, to]) => {
-    const [source, target] = [subfolder(folder, from), typeof to === 'string' ? subfolder('', to) : undefined];
-    return target !== undefined && `/${source}`.endsWith(`/${target}`)
-      ? [source.slice(0, source.length - target.length)]
-      : [];
-  });
-}
-
-function rootOf(cascade: Cascade, folder: string): StatedRoot {
-  const { config, repository } = cascade;
-  if (config.pathPrefix === CODE) return { unknown: `pathPrefix may be computed by code in ${config.path}` };
-  const basePath = textOf(config.pathPrefix);
-  for (const from of SITE_DATA.flatMap((name) => cascade.globalFiles(name))) {
-    const stated = dig(ifPossible(() => cascade.dataIn(from)) ?? CODE, ['url']);
-    const hasCname = [...copiedToRoot(config, folder), config.input, folder].some((each) =>
-      repository.has(`${each}CNAME`),
-    );
-    if (stated === CODE && !hasCname) return { unknown: `url in ${from} cannot be read without running it` };
-    const url = textOf(stated);
-    if (!url || /^https?:\/\/(www\.)?example\.com(\/|$)/.test(url)) continue;
-    const hasPrefix = `${url}/`.replace(/\/+$/, '/').endsWith(posix.join('/', basePath ?? '', '/'));
-    return { url, basePath: hasPrefix ? undefined : basePath, from };
-  }
-  return { basePath };
 }

@@ -45,7 +45,7 @@ export function postAddress(config: Fields, own: Fields, name: FileName): string
     if (value !== undefined) return value;
     throw unknownUrl(own.path, `its permalink has ${placeholder}, and its front matter has no ${token}`);
   };
-  const path = printedOf(data.permalink) ?? templateOf(config).replace(TOKEN, fill);
+  const path = (printedOf(data.permalink) ?? templateOf(config).replace(TOKEN, fill)).replaceAll('\\', '/');
   const needsFolder = flagOf(config.data.post_asset_folder) && !/(\/|\.html)$/.test(path);
   return prettify(config, own, needsFolder ? `${path}/` : path);
 }

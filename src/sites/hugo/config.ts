@@ -50,6 +50,13 @@ export function readConfigFile(repository: Repository, path: string): Data {
   return RELEVANT.test(name) ? { [name]: value } : {};
 }
 
+/** A language's key replaces the site's whole, except that its params add to the site's. */
+const overlay = (site: Data, own: Data): Data => ({
+  ...site,
+  ...own,
+  params: merge(dataOf(site.params), dataOf(own.params)),
+});
+
 export function configOf(files: Data[]): Config {
   const settings = files.reduce(merge, {});
   const weight = (own: unknown): number => Number(textOf(dataOf(own).weight)) || Number.MAX_SAFE_INTEGER;
@@ -65,7 +72,7 @@ export function configOf(files: Data[]): Config {
 
   const language = (code: string): Language => ({
     code,
-    settings: merge(settings, dataOf(dataOf(settings.languages)[code])),
+    settings: overlay(settings, dataOf(dataOf(settings.languages)[code])),
     isDisabled: code !== mainCode && !codes.includes(code),
     prefix: !isMultihost && (code !== mainCode || flagOf(settings.defaultcontentlanguageinsubdir)) ? `/${code}` : '',
   });

@@ -23,11 +23,20 @@ export interface Entry {
   section: string;
 }
 
+const idOf = ({ language, key }: Entry): string => language.code + key;
+/** Of two files for one page, Hugo builds a bundle first, then one that names its language, then markdown. */
+const rankOf = ({ kind, path, language }: Entry): number =>
+  4 * Number(kind === 'bundle') +
+  2 * Number(path.toLowerCase().includes(`.${language.code}.`)) +
+  Number(HUGO_MARKDOWN.test(path));
+
 /** A site's content, as far as the names of its files tell. */
 export class Content {
   readonly entries = new Map<string, Entry>();
   readonly #bundles = new Set<string>();
   readonly #pages = new Map<string, Entry>();
+  /** The keys, with a final slash, at which one file keeps others from being pages. */
+  readonly #contested = new Set<string>();
   readonly #mounts: Mount[];
 
   constructor(
@@ -43,8 +52,13 @@ export class Content {
     }
     const read = [...this.entries.values()].filter((entry) => !this.#unread(entry));
     for (const { kind, key } of read) if (kind === 'bundle') this.#bundles.add(`${key}/`);
-    for (const { kind, key } of read) if (kind === 'list') this.#bundles.delete(`${key}/`);
-    for (const entry of read) if (!this.bundleAround(entry)) this.#pages.set(entry.language.code + entry.key, entry);
+    for (const entry of read) {
+      const bundle = this.#bundleAround(entry);
+      const rival = this.#pages.get(idOf(entry));
+      if (bundle) this.#contested.add(bundle);
+      else if (rival) this.#contested.add(`${entry.key}/`);
+      if (!bundle && (!rival || rankOf(entry) > rankOf(rival))) this.#pages.set(idOf(entry), entry);
+    }
   }
 
   #entryOf(path: string): Entry | undefined {
@@ -54,7 +68,7 @@ export class Content {
     if (!mount) return undefined;
     const { languages, main } = this.config;
     const mounted = withoutExtension(`/${mount.target}${path.slice(mount.source.length)}`.replace(/\/$/, ''));
-    const suffix = languages.get(/\.([^./]+)$/.exec(mounted)?.[1]?.toLowerCase() ?? '');
+    const suffix = languages.get(/\.(?:_language_)?([^./]+?)_?$/.exec(mounted)?.[1]?.toLowerCase() ?? '');
     const language =
       suffix ??
       [main, ...languages.values()].find(({ code }) => mount.languages.some((glob) => matchesGlob(glob, code)));
@@ -76,14 +90,21 @@ export class Content {
   }
 
   /** The key, with a final slash, of the leaf bundle of which this file is a resource. */
-  bundleAround({ key, kind }: Entry): string | undefined {
+  #bundleAround({ key, kind }: Entry): string | undefined {
     return foldersAbove(kind === 'list' ? `${key}/` : key).find((folder) => this.#bundles.has(folder));
   }
 
   /** Why the file is no article of the site. */
   ignores(entry: Entry): string | undefined {
-    if (this.bundleAround(entry)) return 'it is a resource of a page bundle';
-    return entry.kind === 'list' || !entry.key ? 'it is a list page' : this.#unread(entry);
+    if (this.#bundleAround(entry)) return 'it is a resource of a page bundle';
+    if (entry.kind === 'list' || !entry.key) return 'it is a list page';
+    const built = this.#pages.get(idOf(entry));
+    return this.#unread(entry) ?? (built === entry ? undefined : `Hugo builds ${built?.path} in its place`);
+  }
+
+  shapes(path: string): boolean {
+    const entry = this.entries.get(path);
+    return !!entry && (entry.kind === 'list' || this.#contested.has(`${entry.key}/`));
   }
 
   /** The `_index` files above a page in its language, the nearest first. */
@@ -95,7 +116,7 @@ export class Content {
   }
 
   posts(): string[] {
-    const pages = [...this.entries.values()].filter((entry) => entry.section && !this.bundleAround(entry));
+    const pages = [...this.entries.values()].filter((entry) => entry.section && !this.#bundleAround(entry));
     const sizes = new Map<string, number>();
     for (const entry of pages) sizes.set(entry.section, (sizes.get(entry.section) ?? 0) + Number(!this.ignores(entry)));
     const largest = [...sizes].sort((one, another) => another[1] - one[1]).map(([section]) => section);

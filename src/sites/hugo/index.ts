@@ -10,6 +10,7 @@ import { Content, HUGO_MARKDOWN } from './content.js';
 import { mountsOf } from './mounts.js';
 import { hugoPage } from './page.js';
 import { regExpOf } from './text.js';
+import { pinsRecentVersion, pinsVersion } from './version.js';
 
 const LANDMARK = /(?:^|\/)(?:(?:hugo|config)|config\/(?:_default|production)\/.+)\.(?:toml|ya?ml|json)$/;
 const HUGO_KEYS = /(^|[{,])\W*(baseurl|languagecode|defaultcontentlanguage|permalinks|contentdir|module\.mounts)\b/im;
@@ -61,7 +62,7 @@ function open(repository: Repository, folder: string, isConfig: (path: string) =
   const content = new Content(repository, folder, config, ignored);
   const readList = listReader(repository);
   const entries = [...content.entries.values()];
-  const bundlesWithResources = lazily(() => new Set(entries.map((entry) => content.bundleAround(entry))));
+  const isRecent = lazily(() => pinsRecentVersion(repository));
 
   function rootOf({ baseurl }: Data): StatedRoot {
     const url = textOf(baseurl);
@@ -94,11 +95,7 @@ function open(repository: Repository, folder: string, isConfig: (path: string) =
         .flatMap((keys) => Object.keys({ ...keys, ...dataOf(keys.params) }))
         .some((key) => /date|published|lastmod|modified/.test(key));
     },
-    shapes(path) {
-      const entry = content.entries.get(path);
-      if (!entry) return isConfig(path);
-      return entry.kind === 'list' || (entry.kind === 'bundle' && bundlesWithResources().has(`${entry.key}/`));
-    },
+    shapes: (path) => isConfig(path) || content.shapes(path) || pinsVersion(repository, path),
     ignores(path) {
       const entry = content.entries.get(path);
       return entry && content.ignores(entry);
@@ -112,6 +109,7 @@ function open(repository: Repository, folder: string, isConfig: (path: string) =
         entry,
         own,
         lists.map((list) => ({ key: list.key, keys: readList(list) })),
+        isRecent,
       );
       const isApart = config.isMultihost && entry.language !== config.main;
       return isApart ? { ...page, root: { ...rootOf(entry.language.settings), isApart } } : page;

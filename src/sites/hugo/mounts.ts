@@ -1,5 +1,5 @@
 import { type Data, dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
-import { subfolder } from '../paths.js';
+import { foldersAbove, subfolder } from '../paths.js';
 import type { Config } from './config.js';
 import { matchesGlob } from './text.js';
 
@@ -49,7 +49,11 @@ function filterOf(mount: Data): Mount['includes'] {
   ];
   const isOpen = rules.every((rule) => rule.startsWith('! '));
   return (relative) => {
-    const rule = rules.find((each) => matchesGlob(each.replace(/^(! )?\/?/, '/'), `/${relative}`));
+    // A rule that leaves out a folder leaves out all that is in it.
+    const paths = foldersAbove(`${relative}/`)
+      .slice(1)
+      .map((each) => `/${each.slice(0, -1)}`);
+    const rule = rules.find((each) => paths.some((path) => matchesGlob(each.replace(/^(! )?\/?/, '/'), path)));
     return rule ? !rule.startsWith('! ') : isOpen;
   };
 }

@@ -8,16 +8,10 @@ import { cascadeOnto } from './cascade.js';
 import { lowerKeys } from './config.js';
 import type { Entry } from './content.js';
 import { type DateKind, PageDates } from './dates.js';
-import { addressOf, slugIn } from './permalink.js';
-
-/** An `_index` file above a page. */
-export interface List {
-  key: string;
-  keys: Data;
-}
+import { addressOf, type Facts, type List, slugIn } from './permalink.js';
 
 /** `lists` start with the nearest. */
-export function hugoPage(entry: Entry, own: Fields, lists: List[]): Page {
+export function hugoPage(entry: Entry, own: Fields, lists: List[], isRecent: Facts['isRecent']): Page {
   const { settings } = entry.language;
   const written = lowerKeys(own.data);
   const inherited = cascadeOnto(
@@ -35,7 +29,10 @@ export function hugoPage(entry: Entry, own: Fields, lists: List[]): Page {
 
   return {
     inherited,
-    params: dataOf(written.params),
+    // Hugo publishes a page whose `params` call it a draft.
+    params: Object.fromEntries(
+      Object.entries(dataOf(written.params)).filter(([key]) => !/^(draft|published)$/.test(key)),
+    ),
     hidden: whyUnbuilt(keys, settings),
     title: textOf(inherited.title),
     aliasPrefix: entry.language.prefix,
@@ -47,15 +44,10 @@ export function hugoPage(entry: Entry, own: Fields, lists: List[]): Page {
     address() {
       const cause = whyUnknown(keys, settings);
       if (cause) throw unknownUrl(own.path, cause);
-      const sections = lists
-        .filter(({ key }) => key)
-        .map(({ key, keys }) => ({ name: nameOf(key), keys }))
-        .reverse();
-      // A top folder is a section even without an `_index`.
-      if (entry.section && !lists.some(({ key }) => key === `/${entry.section}`))
-        sections.unshift({ name: entry.section, keys: {} });
+      if ('slug' in inherited) throw unknownUrl(own.path, 'a cascade gives it and its folders one slug');
       const slug = 'slug' in keys ? slugIn(keys) : dates.slug() || undefined;
-      return addressOf({ entry, keys, slug, sections, wall: () => dates.wall() });
+      const sections = lists.filter(({ key }) => key).reverse();
+      return addressOf({ entry, keys, slug, lists: sections, isRecent, wall: () => dates.wall() });
     },
   };
 }

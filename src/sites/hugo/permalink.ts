@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
-import { type Data, dataOf, flagOf, listOf, printedOf, textOf } from '../../articles/values.js';
+import { type Data, dataOf, flagOf, listOf, textOf } from '../../articles/values.js';
 import { strftime } from '../calendar.js';
 import { unknownUrl } from '../generator.js';
 import { nameOf } from '../paths.js';
 import { isTargeted } from './cascade.js';
 import type { Entry } from './content.js';
 import { formatLayout } from './dates.js';
-import { matchesGlob, sanitise } from './text.js';
+import { matchesGlob, printed, sanitise } from './text.js';
 
 const DATE_FORMATS = new Map(
   Object.entries({
@@ -21,42 +21,60 @@ const DATE_FORMATS = new Map(
   }),
 );
 
+export interface List {
+  key: string;
+  keys: Data;
+}
+
 export interface Facts {
   entry: Entry;
   /** The front matter with what it inherits. */
   keys: Data;
   slug?: string;
   wall: () => number;
-  /** From the top section down to the page's own, each with the front matter of its `_index`. */
-  sections: { name: string; keys: Data }[];
+  /** The `_index` files above it, from the top down, without the home page. */
+  lists: List[];
+  /** Undefined where the repository does not say which Hugo builds it. */
+  isRecent: () => boolean | undefined;
 }
 
-export const slugIn = (keys: Data): string | undefined => printedOf(keys.slug)?.replace(/^-+|-+$/g, '') || undefined;
+export const slugIn = (keys: Data): string | undefined => printed(keys.slug)?.replace(/^-+|-+$/g, '') || undefined;
 
 /** The path of an article below the site's root. */
 export function addressOf(facts: Facts): string {
   const { entry, keys, slug } = facts;
   const { settings, prefix } = entry.language;
-  const url = printedOf(keys.url);
+  const url = printed(keys.url);
   if (url) return statedAddress(url, facts);
 
   const pattern = patternFor(entry);
-  const place = flagOf(settings.disablepathtolower) ? entry.place : entry.key;
-  const parts = pattern ? [posix.normalize(expand(pattern, facts))] : [posix.dirname(place), slug ?? nameOf(place)];
-  const path = `/${parts.map((part) => sanitise(part, settings)).join('/')}`.replace(/\/+$/, '');
-  if (!path) throw unknownUrl(entry.path, 'its permalink comes out empty, which is the home page');
+  const parts = pattern ? [posix.normalize(expand(pattern, facts))] : usualParts(facts);
   const isUgly = flagOf(settings.uglyurls) ?? flagOf(dataOf(settings.uglyurls)[entry.section]);
-  const isIndex = !pattern && slug === 'index' && entry.kind === 'single';
-  return prefix + (isUgly || isIndex ? `${path}.html` : `${path}/`).replace(/\/index\.html$/, '/');
+  const last = `${parts.pop()?.replace(/\/$/, '')}${isUgly ? '.html' : ''}`;
+  const path = posix.join('/', ...[...parts, last].map((part) => sanitise(part, settings)), isUgly ? '' : '/');
+  if (/^\/(\.html)?$/.test(path)) throw unknownUrl(entry.path, 'its permalink comes out empty');
+  return (
+    prefix + path.replace(slug === 'index' && entry.kind === 'single' ? /\/index(\.html|\/)$/ : /\/index\.html$/, '/')
+  );
+}
+
+/** The folders and the name, with a slug in place of each that has one. */
+function usualParts({ entry, slug, lists, isRecent }: Facts): string[] {
+  const parts = (flagOf(entry.language.settings.disablepathtolower) ? entry.place : entry.key).split('/');
+  for (const { key, keys } of lists) {
+    const own = slugIn(keys);
+    if (own && isRecent() !== false) parts[key.split('/').length - 1] = own;
+  }
+  return slug ? parts.with(-1, slug) : parts;
 }
 
 function statedAddress(url: string, facts: Facts): string {
-  const { path, language } = facts.entry;
-  if (/^https?:\/\//.test(url)) throw unknownUrl(path, 'its url is a whole address, which Hugo refuses');
+  const { entry } = facts;
+  if (/^https?:\/\//.test(url)) throw unknownUrl(entry.path, 'its url is a whole address, which Hugo refuses');
   const stated = url.includes(':') ? expand(url, facts) : url;
-  const ending = stated.includes('.') ? '' : '/';
-  const address = posix.join('/', stated, ending).replace(/\/index\.html$/, '/');
-  return stated.startsWith('/') ? address : language.prefix + address;
+  const path = posix.join('/', stated);
+  const address = path.includes('.') ? path.replace(/\/index\.html$/, '/') : `${path}/`;
+  return stated.startsWith('/') ? address : entry.language.prefix + address;
 }
 
 function patternFor(entry: Entry): string | undefined {
@@ -91,24 +109,22 @@ function expand(pattern: string, facts: Facts): string {
 }
 
 function valueOf(token: string, slice: string | undefined, facts: Facts): string | undefined {
-  const { entry, keys, slug, sections, wall } = facts;
+  const { entry, keys, slug, lists, wall } = facts;
   // Hugo parses each value as a URL, which drops an empty fragment.
   const clean = (text = ''): string => sanitise(text, entry.language.settings).replace(/^([^#]*)#$/, '$1');
-  const slugs = sections.map((section) => slugIn(section.keys) ?? printedOf(section.keys.title));
-  if (token === 'sections')
-    return sliced(
-      sections.map(({ name }) => name),
-      slice,
-    ).join('/');
+  const titled = (keys: Data): string | undefined =>
+    printed(keys.title)?.replace(/[/\\]/g, (slash) => (facts.isRecent() ? '-' : slash));
+  if (token === 'sections') return sliced((lists.at(-1)?.key.slice(1) ?? entry.section).split('/'), slice).join('/');
   if (token === 'sectionslugs' || token === 'sectionslug') {
+    const slugs = lists.map((list) => slugIn(list.keys) ?? titled(list.keys));
+    // A top folder without an `_index` is a section too, titled with the English plural of its name.
+    if (entry.section && lists[0]?.key !== `/${entry.section}`) slugs.unshift(undefined);
     const wanted = sliced(slugs, token === 'sectionslug' ? '0' : slice);
-    // A section without an `_index` is titled with the English plural of its name.
     return wanted.includes(undefined) ? undefined : wanted.map((each) => clean(each)).join('/');
   }
   if (slice) return undefined;
   if (token === 'section') return entry.section;
-  if (token === 'title') return clean(printedOf(keys.title));
-  if (token === 'slug') return clean(slug ?? printedOf(keys.title));
+  if (token === 'title' || token === 'slug') return clean((token === 'slug' ? slug : undefined) ?? titled(keys));
   if (/^(slugor)?(filename|contentbasename)$/.test(token)) {
     return clean((token.startsWith('slugor') ? slug : undefined) ?? nameOf(entry.place));
   }

@@ -1,4 +1,4 @@
-import { type Data, flagOf } from '../../articles/values.js';
+import { Bare, type Data, flagOf, printedOf } from '../../articles/values.js';
 
 const DROPPED = /(?:[^\p{L}\p{Nd}\p{M}./\\_#+~@%-]|%(?![\da-fA-F]{2}))+/gu;
 
@@ -7,6 +7,14 @@ export const lower = (text: string): string => text.replaceAll('İ', 'i').replac
 
 /** A path as Hugo files it, to match it against sections, globs and references. */
 export const normalise = (path: string): string => lower(path).replaceAll(' ', '-');
+
+/** A value as Hugo prints it. Its YAML parser has its own idea of which spellings are numbers. */
+export function printed(value: unknown): string | undefined {
+  if (!(value instanceof Bare)) return printedOf(value);
+  if (/^0[0-7]+$/.test(value.text)) return String(parseInt(value.text, 8));
+  if (/^[1-9][\d_]*$/.test(value.text)) return value.text.replaceAll('_', '');
+  return /^\d+(e\d+)?$/i.test(value.text) ? value.text : printedOf(value);
+}
 
 /** Text as Hugo puts it into a path. */
 export function sanitise(text: string, settings: Data): string {

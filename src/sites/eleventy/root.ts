@@ -1,0 +1,39 @@
+import { posix } from 'node:path';
+import { dataOf, textOf } from '../../articles/values.js';
+import type { StatedRoot } from '../generator.js';
+import { subfolder } from '../paths.js';
+import { ifPossible } from '../repository.js';
+import type { Cascade } from './cascade.js';
+import { type Config, dig } from './config.js';
+import { CODE } from './script.js';
+
+/** Eleventy has no setting for the site's address, but its starters keep one in these global data files. */
+const SITE_DATA = ['metadata', 'site', 'meta'];
+
+/** `{ 'src/assets/img': 'img' }` serves from `src/assets`. A plain copy keeps its path below the input folder. */
+export function servedFoldersOf(config: Config, folder: string): string[] {
+  const copies = config.calls('addPassthroughCopy').flatMap(([copy]) => Object.entries(dataOf(copy)));
+  const mapped = copies.flatMap(([from, to]) => {
+    const [source, target] = [subfolder(folder, from), subfolder('', textOf(to))];
+    return typeof to === 'string' && `/${source}`.endsWith(`/${target}`)
+      ? source.slice(0, -target.length || Infinity)
+      : [];
+  });
+  return [...mapped, config.input, folder];
+}
+
+export function rootOf(cascade: Cascade, servedFolders: string[]): StatedRoot {
+  const { config, repository } = cascade;
+  if (config.pathPrefix === CODE) return { unknown: `pathPrefix may be computed by code in ${config.path}` };
+  const basePath = textOf(config.pathPrefix);
+  const hasCname = servedFolders.some((each) => repository.has(`${each}CNAME`));
+  for (const from of SITE_DATA.flatMap((name) => cascade.globalFiles(name))) {
+    const stated = dig(ifPossible(() => cascade.dataIn(from)) ?? CODE, ['url']);
+    if (stated === CODE && !hasCname) return { unknown: `url in ${from} cannot be read without running it` };
+    const url = textOf(stated);
+    if (!url || /^https?:\/\/(www\.)?example\.com(\/|$)/.test(url)) continue;
+    const hasPrefix = `${url}/`.replace(/\/+$/, '/').endsWith(posix.join('/', basePath ?? '', '/'));
+    return { url, basePath: hasPrefix ? undefined : basePath, from };
+  }
+  return { basePath };
+}
