@@ -1,0 +1,1 @@
+const h=903,x=[903],u={8903:((d,n,s)=>{s.r(n),s.d(n,{proxiedFetch:()=>e});var p=s(4371);function e(){const r=o=>{const t=process.env[o]||process.env[o.toUpperCase()];return t&&!t.includes("://")?`http://${t}`:t},c=new p.J2({httpProxy:r("http_proxy"),httpsProxy:r("https_proxy")});return(o,t)=>(0,p.hd)(o,{...t,dispatcher:c})}})};export{h as id,x as ids,u as modules};
