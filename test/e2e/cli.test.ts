@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DAY, jekyllPost } from '../support/articles.js';
+import { PROJECT } from '../support/runner.js';
+import { jekyllBlog } from './blog.js';
+
+const rye = jekyllPost('rye', Date.now());
+const spelt = jekyllPost('spelt', Date.now() - 30 * DAY);
+const SYNC = ['sync', '--json', '--wait-for-site', '0'];
+const outcomes = ({ stdout }) => JSON.parse(stdout).map(({ outcome }) => outcome);
+
+test('plan shows uncommitted articles too, and calls nobody', async () => {
+  const blog = await jekyllBlog(spelt.file());
+  blog.write(rye.file());
+  const [json, table] = [await blog.cli(['plan', '--json']), await blog.cli(['plan'])];
+  expect(JSON.parse(json.stdout)).toMatchObject([{ url: spelt.url }, { url: rye.url }]);
+  expect(table.stdout).toMatch(new RegExp(`^ready +${rye.path} +${rye.url}$`, 'm'));
+  expect(blog.tumblr.calls).toEqual([]);
+});
+
+test('sync posts what is committed, once, and follows a rename from --base', async () => {
+  const blog = await jekyllBlog(spelt.file());
+  blog.write(rye.file());
+  expect(await blog.cli([...SYNC, '--dry-run'])).toMatchObject({ status: 0, writes: [] });
+  expect([outcomes(await blog.cli(SYNC)), outcomes(await blog.cli(SYNC))]).toEqual([['created'], ['unchanged']]);
+
+  const renamed = jekyllPost('spelt-loaf', spelt.time);
+  blog.commit({ ...rye.gone, ...spelt.gone, ...renamed.file({ title: 'spelt' }) });
+  expect(outcomes(await blog.cli([...SYNC, '--base', 'HEAD~1']))).toEqual(['updated']);
+  expect(blog.tumblr.posts).toMatchObject([{ source: renamed.url }]);
+});
+
+test('sync on another branch is dry', async () => {
+  const blog = await jekyllBlog(rye.file());
+  blog.git(['checkout', '-q', '-b', 'notes']);
+  expect(await blog.cli(SYNC)).toMatchObject({ writes: [], stderr: expect.stringContaining('publishing branch is main') });
+});
+
+test('Ctrl-C in the middle of a create costs nothing', async () => {
+  const blog = await jekyllBlog(rye.file());
+  const { child, done } = blog.startCli(SYNC);
+  blog.tumblr.fail(/^POST/, () => (child.kill('SIGINT'), done.then(() => new Response())), { afterActing: true });
+  expect((await done).status).toBe(130);
+  expect([outcomes(await blog.cli(SYNC)), blog.tumblr.posts.length]).toEqual([['unchanged'], 1]);
+});
+
+test('init writes the basic workflow, shows URLs to check, and overwrites nothing', async () => {
+  const blog = await jekyllBlog(rye.file());
+  const first = await blog.cli(['init', '--tumblr-blog', 'my-blog']);
+  expect([first.status, first.stdout]).toEqual([0, expect.stringContaining(rye.url)]);
+  expect((await blog.cli(['init', '--tumblr-blog', 'another'])).status).toBe(1);
+  expect(readFileSync(join(blog.origin, '.github/workflows/bullhorn.yml'), 'utf8')).toBe(
+    readFileSync(join(PROJECT, 'examples/basic.yml'), 'utf8'),
+  );
+});
+
+test.each([
+  [['--version'], 0, /^\d+\.\d+\.\d+$/m],
+  [['sync', '--help'], 0, /--max-new-posts/],
+  [['snyc'], 2, /Did you mean sync/],
+  [['plan', '--format', 'ful'], 2, /format cannot be "ful"/],
+  [['sync'], 2, /TUMBLR_OAUTH_TOKEN is not set/],
+  [['plan'], 1, /line 1: its front matter is never closed/],
+])('bullhorn %j exits with %i', async (args, status, words) => {
+  const blog = await jekyllBlog({ [rye.path]: '---\ntitle: Rye\n' });
+  const run = await blog.cli(args, {});
+  expect([run.status, run.stdout + run.stderr]).toEqual([status, expect.stringMatching(words)]);
+});
