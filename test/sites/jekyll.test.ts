@@ -61,6 +61,10 @@ describe('the permalink', () => {
     expect(fateOf('permalink: /:title/:slug/', 'title: Unused', `_posts/2021-01-03-${name}.md`)).toBe(url);
   });
 
+  test(':path drops the dots at the end of a name', () => {
+    expect(fateOf('permalink: /:path/', '', '_posts/2021-01-03-etc..md')).toBe('/2021-01-03-etc/');
+  });
+
   test('a slug takes the place of the name', () => {
     expect(fateOf('permalink: /:title/:slug/', 'slug: Sea Glass')).toBe('/Sea-Glass/sea-glass/');
   });
@@ -75,11 +79,31 @@ describe('the permalink', () => {
   });
 });
 
+describe("a script in the site's _plugins", () => {
+  const withScript = (ruby: string) => site('', { [POST]: page(), '_plugins/links.rb': ruby });
+
+  test.each([`post.data['permalink'] = short(post)`, `  doc.data["slug"] ||= id`, 'class Jekyll::Drops::UrlDrop'])(
+    'makes posts fail if it has %s',
+    (ruby) => expect(fate(withScript(ruby), POST)).toMatch(/^fails: .*_plugins\/links.rb.*url-template/),
+  );
+
+  test.each([`  # post.data['permalink'] = 1`, `if post.data['slug'] == 'a'`, `self.data['permalink'] = tag`])(
+    'leaves posts alone if it has only %s',
+    (ruby) => expect(fate(withScript(ruby), POST)).toBe('/2021/01/03/Rock-pools.html'),
+  );
+
+  test('can move articles when it changes', () => {
+    expect(withScript('').shapes('_plugins/links.rb')).toBe(true);
+  });
+});
+
 describe('categories', () => {
   test.each([
     ['come from folders above _posts, not below', 'coast/_posts/old/', '', '/coast/'],
     ['add up from folders and both keys', 'coast/_posts/', 'category: c\ncategories: [a, b]', '/coast/a/b/c/'],
     ['split at spaces only', '_posts/', 'categories: crabs, gulls', '/crabs,/gulls/'],
+    ['do not split at a no-break space', '_posts/', 'categories: a\u00a0b', '/a%C2%A0b/'],
+    ['keep the spaces inside their quotes', '_posts/', 'categories: ["crabs "]', '/crabs%20/'],
     ['stay whole under category', '_posts/', 'category: Salt Marsh', '/salt%20marsh/'],
     ['lose case and repeats, but not symbols', '_posts/', 'categories: [F#, f#, R&D, 2021]', '/f%23/r&d/2021/'],
   ])('%s', (_, folder, keys, url) => {

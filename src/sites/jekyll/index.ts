@@ -6,6 +6,7 @@ import { folderOf, MARKDOWN, nameOf, subfolder, withoutExtension } from '../path
 import { attempt, type Repository } from '../repository.js';
 import { isExcluded } from './config.js';
 import { DATED_NAME, documentPage, plainPage } from './page.js';
+import { pluginsOf } from './plugins.js';
 
 const CONFIG_NAMES = ['_config.yml', '_config.yaml', '_config.toml'];
 const AMONG_POSTS = /(?:^|\/)_(?:posts|drafts)\/.*\.(?:md|markdown|mkdn?|mkdown|html?)$/i;
@@ -47,6 +48,7 @@ function open(repository: Repository, folder: string): Site {
   const source = subfolder(folder, textOf(config.data.source));
   const collections = subfolder(source, textOf(config.data.collections_dir));
   const posts = repository.under(folder).filter(isAmongPosts);
+  const plugins = pluginsOf(repository, source, config);
   const url = textOf(config.data.url);
   const basePath = textOf(config.data.baseurl);
 
@@ -85,11 +87,11 @@ function open(repository: Repository, folder: string): Site {
     spacesSplitTags: true,
     servedFolders: [source],
     inheritsDates: () => listOf(config.data.defaults).some((set) => 'date' in dataOf(dataOf(set).values)),
-    shapes: (path) => configPaths.includes(path),
+    shapes: (path) => configPaths.includes(path) || plugins.has(path),
     ignores,
     page(path, own) {
       const collection = collectionOf(path);
-      if (collection) return documentPage(config, path.slice(collections.length), collection, own);
+      if (collection) return documentPage(config, path.slice(collections.length), collection, own, plugins.rewriterOf);
       return plainPage(config, path.startsWith(source) ? path.slice(source.length) : undefined, own);
     },
     referent(_, reference) {

@@ -1,19 +1,26 @@
 import { dayOf, readDate, type WrittenDate } from '../../articles/dates.js';
 import type { Fields } from '../../articles/fields.js';
-import { Bare, type Data, dataOf, flagOf, textOf, textsOf } from '../../articles/values.js';
+import { Bare, dataOf, flagOf, textOf } from '../../articles/values.js';
 import { isZone, offsetAt } from '../../articles/zones.js';
 import { FileProblem } from '../../errors.js';
 import { type Page, unknownUrl } from '../generator.js';
 import { MARKDOWN, nameOf } from '../paths.js';
 import { defaultsFor, isExcluded } from './config.js';
 import { documentAddress, nameSlug, pageAddress, siteEnding, siteTemplate } from './permalink.js';
+import type { Plugins } from './plugins.js';
 
 export const DATED_NAME = /^(\d{2,4})-(\d\d?)-(\d\d?)-.*\./;
 /** Ruby's YAML reads this form, unquoted, as UTC. */
 const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(T|\s+)\d\d?:\d\d:\d\d(\.\d*)?$/i;
 
 /** A post, or a file of another collection. `relative` starts at the folder of collections. */
-export function documentPage(config: Fields, relative: string, collection: string, own: Fields): Page {
+export function documentPage(
+  config: Fields,
+  relative: string,
+  collection: string,
+  own: Fields,
+  rewriterOf: Plugins['rewriterOf'],
+): Page {
   const { path } = own;
   const defaults = defaultsFor(config, relative, collection);
   const data = { ...defaults, ...own.data };
@@ -43,7 +50,8 @@ export function documentPage(config: Fields, relative: string, collection: strin
       if (collection !== 'posts' && !flagOf(settings.output)) {
         throw unknownUrl(path, `Jekyll writes no pages for _${collection}`);
       }
-      checkPlugins(config, path, data);
+      const rewriter = rewriterOf(data);
+      if (rewriter) throw unknownUrl(path, `its URL is computed by ${rewriter}`);
       const fallback = collection === 'posts' ? siteTemplate(config) : `/:collection/:path${siteEnding(config)}`;
       const template = textOf(data.permalink) ?? textOf(settings.permalink) ?? fallback;
       return documentAddress(path, template, {
@@ -71,13 +79,6 @@ export function plainPage(config: Fields, relative: string | undefined, own: Fie
       return pageAddress(relative, textOf(own.data.permalink ?? defaults.permalink), siteEnding(config));
     },
   };
-}
-
-function checkPlugins(config: Fields, path: string, { lang }: Data): void {
-  const isTranslation = textOf(lang) && textOf(lang) !== (textOf(config.data.default_lang) ?? 'en');
-  if (isTranslation && textsOf(config.data.plugins).includes('jekyll-polyglot')) {
-    throw unknownUrl(path, 'its URL is computed by the jekyll-polyglot plugin');
-  }
 }
 
 function writtenDate(fields: Fields, value: unknown): WrittenDate | undefined {

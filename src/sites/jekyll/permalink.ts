@@ -59,7 +59,7 @@ export function documentAddress(path: string, template: string, file: Collection
   const values = new Map(
     Object.entries({
       collection,
-      path: withoutExtension(below),
+      path: withoutExtension(below).replace(/\.+$/, ''),
       name: slugify(withoutExtension(nameOf(below))),
       title: prettify(slug),
       slug: slugify(slug),
@@ -88,11 +88,13 @@ export function pageAddress(relative: string, permalink: string | undefined, end
 const tidy = (path: string): string => `/${path}`.replaceAll('..', '/').replaceAll('./', '');
 
 function categoriesOf({ above, defaults, own }: CollectionFile): string[] {
+  // Jekyll trims no category, and does not split at a no-break space.
   const printed = (value: unknown): string[] =>
     listOf(value)
       .flat()
-      .flatMap((each) => printedOf(each) ?? []);
-  const split = (value: unknown): string[] => printedOf(value)?.split(/\s+/) ?? printed(value);
+      .flatMap((each) => (typeof each === 'string' ? each : (printedOf(each) ?? [])));
+  const split = (value: unknown): string[] =>
+    Array.isArray(value) ? printed(value) : printed(value).flatMap((text) => text.split(/[ \t\n]+/));
   const single = printed('category' in own ? own.category : defaults.category);
   // An empty `categories:` wipes out those of the folders and the defaults.
   if (own.categories === null) return single;
