@@ -184,6 +184,10 @@ describe('which files are articles', () => {
     expect(fateOf(config, keys)).toMatch(/^hidden/);
   });
 
+  test.each(['.a.md', '#a.md', 'a~/index.md'])("an editor's leftover such as %s is not posted", (name) => {
+    expect(fateOf('', '', `content/posts/${name}`)).toMatch(/^hidden: Hugo skips/);
+  });
+
   test("a section's cascade makes drafts of those articles that do not say otherwise", () => {
     const list = { 'content/posts/_index.md': page('draft: false', 'cascade: { draft: true }') };
     expect(fateOf('', '', POST, list)).toBe('hidden: it is a draft');
@@ -237,6 +241,10 @@ describe('where versions of Hugo differ', () => {
     ['becomes a hyphen in the latest', { 'netlify.toml': 'HUGO_VERSION = "latest"' }, '/ebb-flow/'],
   ])('a slash in a title %s', (_, files, url) => {
     expect(fateOf(pattern('/:title/'), 'title: Ebb/flow', POST, files)).toBe(url);
+  });
+
+  test("a section's slug does not rename the folder in its articles' URLs", () => {
+    expect(fateOf('', '', POST, { 'content/posts/_index.md': page('slug: log') })).toBe('/posts/pools/');
   });
 
   test('each space in a name is a hyphen, as in the current one', () => {

@@ -81,7 +81,7 @@ export class Content {
   }
 
   #unread({ path, place, language }: Entry): string | undefined {
-    if (/\/[.#]/.test(place)) return 'Hugo does not read names that start with . or #';
+    if (/\/[.#]/.test(place) || path.includes('~/')) return 'Hugo skips names that start with . or # or end with ~';
     if (language.isDisabled) return `its language, ${language.code}, is disabled`;
     // Hugo tries each folder on the way too, and by its full path.
     const matches = (pattern: RegExp): boolean =>

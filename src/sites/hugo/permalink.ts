@@ -34,8 +34,8 @@ export interface Facts {
   wall: () => number;
   /** The `_index` files above it, from the top down, without the home page. */
   lists: List[];
-  /** Undefined where the repository does not say which Hugo builds it. */
-  isRecent: () => boolean | undefined;
+  /** Whether the repository pins a Hugo that makes a hyphen of a slash in a title. */
+  isRecent: () => boolean;
 }
 
 export const slugIn = (keys: Data): string | undefined => printed(keys.slug)?.replace(/^-+|-+$/g, '') || undefined;
@@ -48,7 +48,8 @@ export function addressOf(facts: Facts): string {
   if (url) return statedAddress(url, facts);
 
   const pattern = patternFor(entry);
-  const parts = pattern ? [posix.normalize(expand(pattern, facts))] : usualParts(facts);
+  const usual = (flagOf(settings.disablepathtolower) ? entry.place : entry.key).split('/');
+  const parts = pattern ? [posix.normalize(expand(pattern, facts))] : slug ? usual.with(-1, slug) : usual;
   const isUgly = flagOf(settings.uglyurls) ?? flagOf(dataOf(settings.uglyurls)[entry.section]);
   const last = `${parts.pop()?.replace(/\/$/, '')}${isUgly ? '.html' : ''}`;
   const path = posix.join('/', ...[...parts, last].map((part) => sanitise(part, settings)), isUgly ? '' : '/');
@@ -56,16 +57,6 @@ export function addressOf(facts: Facts): string {
   return (
     prefix + path.replace(slug === 'index' && entry.kind === 'single' ? /\/index(\.html|\/)$/ : /\/index\.html$/, '/')
   );
-}
-
-/** The folders and the name, with a slug in place of each that has one. */
-function usualParts({ entry, slug, lists, isRecent }: Facts): string[] {
-  const parts = (flagOf(entry.language.settings.disablepathtolower) ? entry.place : entry.key).split('/');
-  for (const { key, keys } of lists) {
-    const own = slugIn(keys);
-    if (own && isRecent() !== false) parts[key.split('/').length - 1] = own;
-  }
-  return slug ? parts.with(-1, slug) : parts;
 }
 
 function statedAddress(url: string, facts: Facts): string {
