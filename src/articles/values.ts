@@ -30,9 +30,15 @@ export const textsOf = (value: unknown): string[] =>
     .flat()
     .flatMap((item) => textOf(item) ?? []);
 
-/** A single value as a generator prints it in a URL, where the number `1.10` has become `1.1`. */
-export const printedOf = (value: unknown): string | undefined =>
-  value instanceof Bare && typeof value.value === 'number' ? String(value.value) : textOf(value);
+/** A single value as a generator prints it in a URL, where `1.10` has become `1.1` and `True` `true`. */
+export function printedOf(value: unknown): string | undefined {
+  const parsed = value instanceof Bare ? value.value : value;
+  // A hash such as 12e45678 is too large for a number, and stays text.
+  return typeof parsed === 'boolean' || Number.isFinite(parsed) ? String(parsed) : textOf(value);
+}
+
+/** The value `false` itself, which JavaScript generators tell from `no` and `"false"`. */
+export const isFalse = (value: unknown): boolean => (value instanceof Bare ? value.value : value) === false;
 
 export function flagOf(value: unknown): boolean | undefined {
   const text = textOf(value) ?? '';

@@ -17,6 +17,9 @@ function blog({ script = '', input = '', name = 'twill.md', keys = '', permalink
 }
 const dataScript = (data) => ({ files: { 'posts/posts.11tydata.cjs': `module.exports = ${data};` } });
 const build = (flags) => ({ 'package.json': JSON.stringify({ scripts: { build: `eleventy ${flags}` } }) });
+const computed = (code) => dataScript(`{ eleventyComputed: { permalink: ${code} } }`);
+const post = (text) => ({ files: { 'posts/twill.md': text } });
+const DRAFTS = 'function drafts() { return (data) => { if (data.draft) return false; return data.permalink; }; }';
 const NUNJUCKS = 'return { markdownTemplateEngine: "njk" };';
 const BY_DAY = '{{ page.date | date: "%Y/%m/%d" }}/';
 
@@ -37,12 +40,17 @@ test.each([
   ['can be Nunjucks', { script: NUNJUCKS, permalink: '{{ page.fileSlug | replace("ll", "n") }}/' }, 'twin/'],
   ['can hold global data', { permalink: '{{ a.b }}/', files: { '_data/a.json': '{ "b": "c" }' } }, 'c/'],
   ['can come from a script', dataScript('{ permalink: "s/{{ page.fileSlug }}/" }'), 's/twill/'],
-  [
-    'can come from eleventyComputed',
-    { keys: 'permalink: a/', ...dataScript('{ eleventyComputed: { permalink: "b/" } }') },
-    'b/',
-  ],
+  ['can come from eleventyComputed', { keys: 'permalink: a/', ...computed('"b/"') }, 'b/'],
   ['can come from a layout', { keys: 'layout: a.njk', files: { '_includes/a.njk': withKeys('permalink: l/') } }, 'l/'],
+  ['stays if code only drops drafts', computed('(data) => (data.draft ? false : data.permalink)'), 'posts/twill/'],
+  [
+    'stays if global code only drops drafts',
+    { permalink: 'a/', script: `${DRAFTS} config.addGlobalData("eleventyComputed.permalink", drafts);` },
+    'a/',
+  ],
+  ['takes false for no value', { keys: 'slug: false', permalink: '{{ slug | default: "a" }}/' }, 'a/'],
+  ['ignores keys below a blank line, as Eleventy does', post(`\n${withKeys('permalink: a/')}`), 'posts/twill/'],
+  ['ignores TOML, as Eleventy does', post('+++\npermalink = "a/"\n+++\n'), 'posts/twill/'],
   ['starts at the input folder', { input: 'src/', script: 'return { dir: { input: "./src" } };' }, 'posts/twill/'],
   ['follows setInputDirectory', { input: 'src/', script: 'config.setInputDirectory("src");' }, 'posts/twill/'],
   ['follows the flags of the build', { input: 'src/', files: build('--input=src --pathprefix=/p/') }, 'p/posts/twill/'],
@@ -54,6 +62,15 @@ test.each([
 
 test.each([
   ['the permalink is a function', dataScript('{ permalink: (data) => data.title + "/" }'), /computed by code/],
+  ['code moves drafts', computed('(data) => (data.draft ? "/wip/" : data.permalink)'), /computed by code/],
+  ['code changes the permalink', computed('(data) => { data.permalink += "a/"; return data.permalink; }'), /by code/],
+  ['code gives another permalink', computed('(data) => other.permalink'), /computed by code/],
+  [
+    'a date is not formatted',
+    { keys: 'date: 2021-06-07', permalink: '{{ date | slugify }}/' },
+    /without the date filter/,
+  ],
+  ['the permalink has the merged tags', { keys: 'tags: wool', permalink: '{{ tags }}/' }, /tags, which is computed/],
   ['the permalink has logic', { permalink: '{% if a %}b{% endif %}/' }, /logic/],
   ['a filter is unknown', { permalink: '{{ title | weave }}/' }, /computes \{\{ title \| weave/],
   ['a filter is replaced', { permalink: '{{ title | slug }}/', script: 'config.addFilter("slug", f);' }, /slug filter/],
@@ -74,6 +91,11 @@ test.each([
     'the root is computed',
     { files: { '_data/metadata.js': 'export default { url: f() };' } },
     /metadata\.js.*site-url/,
+  ],
+  [
+    'its address needs keys that Eleventy does not read',
+    { permalink: '{{ title }}/', ...post(`\n${withKeys('title: A')}`) },
+    /line 1: .*very first line/,
   ],
   ['the configuration is broken', { script: '\nreturn {{' }, /^eleventy\.config\.cjs, line 2: /],
   ['a data file is broken', { files: { 'posts/posts.json': '{\n"tags": "posts' } }, /^posts\/posts\.json, line 2: /],

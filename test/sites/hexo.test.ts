@@ -33,6 +33,9 @@ test.each([
   ['is slugged if the name does not fit', { config: TITLE + DATED_NAMES, name: 'a/Bøl_é 窯.md' }, 'a-Bol-e-%E7%AA%AF/'],
   ['ignores a slug in the front matter', { config: TITLE, keys: 'slug: other' }, 'glaze/'],
   ['is a front matter permalink', { keys: 'permalink: /pots/ash.html' }, 'pots/ash.html'],
+  ['ignores permalink: false', { config: TITLE, keys: 'permalink: false' }, 'glaze/'],
+  ['keeps a hash that looks like a number', { config: 'permalink: :id/', keys: 'id: 12e45678' }, '12e45678/'],
+  ['has a switch as Hexo prints it', { config: CATEGORY, keys: 'category: True' }, 'true/glaze/'],
   ['can hold the time', { config: 'permalink: :i_month/:i_day/:hour:minute:second/' }, '8/5/030409/'],
   ['can hold the title', { config: 'permalink: :post_title.html' }, 'salt-ash.html'],
   ['can hold any key', { config: 'permalink: p/:abbrlink/', keys: 'abbrlink: 3f2a' }, 'p/3f2a/'],
@@ -80,6 +83,17 @@ test.each([
   ['the configuration is broken', { config: 'title: Kiln: a blog' }, /_config\.yml, line 2: .*colon/],
 ])('no address is guessed where %s', (_, site, message) => {
   expect(problemOf(blog(site).read).message).toMatch(message);
+});
+
+test.each([
+  ['\n---\npermalink: mine/\n---\n', 'mine/'],
+  ['---\npermalink: mine/\n----- \n', 'mine/'],
+  ['--- \npermalink: mine/\n---\n', 'glaze/'],
+  ['\n\n---\npermalink: mine/\n---\n', 'glaze/'],
+  ['----\npermalink: mine/\n---\n', 'glaze/'],
+  ['---\npermalink: mine/\n...\n', 'glaze/'],
+])('front matter counts for the address only where Hexo reads it: %j is at %s', (text, address) => {
+  expect(blog({ config: TITLE, ...post(text) }).read().url).toBe(ROOT + address);
 });
 
 test.each([

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { dateInName, readDate, type WrittenDate } from '../../articles/dates.js';
-import type { Fields } from '../../articles/fields.js';
-import { Bare, dataOf, flagOf, merge, printedOf, textOf } from '../../articles/values.js';
+import { Fields } from '../../articles/fields.js';
+import { Bare, dataOf, flagOf, isFalse, merge, printedOf, textOf } from '../../articles/values.js';
+import { FileProblem } from '../../errors.js';
 import { type Page, unknownUrl } from '../generator.js';
 import { folderOf, nameOf, withoutExtension } from '../paths.js';
 import type { Cascade } from './cascade.js';
@@ -13,18 +14,22 @@ export const POST_TAGS = ['posts', 'post'];
 const FILE_DATE = /^(git )?(created|last modified)$/i;
 
 const undated = (name: string): string => /\d{4}-\d\d-\d\d-(.*)/.exec(name)?.[1] ?? name;
-const isFalse = (value: unknown): boolean => (value instanceof Bare ? value.value : value) === false;
+const isTimestamp = (value: unknown): boolean => value instanceof Bare && /^\d{4}-\d\d-\d\d($|[T ]\d)/.test(value.text);
 
 export function pageOf(cascade: Cascade, own: Fields): Page {
   const { config } = cascade;
   const { path } = own;
-  const lookup = cascade.lookupFor(own);
+  // Eleventy takes any other front matter, such as keys below a blank line, for the text of the page.
+  const isRead = /^(---[^-]|$)/.test(own.source);
+  const lookup = cascade.lookupFor(isRead ? own : new Fields(path));
   const computed = (...keys: string[]): unknown => lookup('eleventyComputed', ...keys);
   const permalink = computed('permalink') ?? lookup('permalink');
   const relative = path.slice(config.input.length);
   const [folder, name] = [folderOf(relative), withoutExtension(nameOf(relative))];
   const refuse = (cause: string): never => {
-    throw unknownUrl(path, cause);
+    if (isRead) throw unknownUrl(path, cause);
+    const remedy = 'Write it in YAML, with --- as the very first line';
+    throw new FileProblem(path, 'Eleventy does not read this front matter', remedy, 1);
   };
 
   function dateOf(value: unknown): WrittenDate | undefined {
@@ -32,7 +37,7 @@ export function pageOf(cascade: Cascade, own: Fields): Page {
     return readDate(own, 'date', value ?? null) ?? dateInName(/\d{4}-\d\d-\d\d/.exec(path)?.[0] ?? '');
   }
 
-  function variable(key: string, within: string[]): string | undefined {
+  function variable(key: string, isFormatted: boolean, within: string[]): string | undefined {
     const keys = key.split('.');
     const template = computed(...keys);
     if (template === CODE || within.includes(key) || within.length > 3)
@@ -40,17 +45,20 @@ export function pageOf(cascade: Cascade, own: Fields): Page {
     if (template !== undefined) return render(printedOf(template) ?? '', [...within, key]);
     if (key === 'page.fileSlug') return undated(name) === 'index' ? undated(posix.basename(folder)) : undated(name);
     if (key === 'page.filePathStem') return `/${folder}${undated(name)}`;
+    const value = lookup(...keys);
+    if (!isFormatted && (key === 'page.date' || isTimestamp(value))) {
+      refuse(`its permalink has ${key} without the date filter, so only the build can print it`);
+    }
     if (key === 'page.date') {
       const date = config.calls('addDateParsing').length === 0 ? dateOf(lookup('date')) : undefined;
       if (!date) return refuse('its permalink has a date that only the build can tell');
       return new Date(date.wall - (date.offset ?? 0)).toISOString();
     }
-    const value = lookup(...keys);
-    if (value === CODE || keys[0] === 'page') refuse(`its permalink has ${key}, which is computed`);
-    return printedOf(value);
+    if (value === CODE || keys[0] === 'page' || key === 'tags') refuse(`its permalink has ${key}, which is computed`);
+    return isFalse(value) ? undefined : printedOf(value);
   }
   const render = (template: string, within: string[]): string =>
-    fill(template, { config, refuse, variable: (key) => variable(key, within) });
+    fill(template, { config, refuse, variable: (key, isFormatted) => variable(key, isFormatted, within) });
 
   function address(): string {
     if (!config.knowsInput) refuse(`its input folder is computed by code in ${config.path}`);

@@ -33,6 +33,32 @@ function dotted(node: AnyNode): string {
   return [node.type === 'Identifier' ? node.name : '', ...names.reverse()].join('.');
 }
 
+/** Every expression that a function can give, through conditions and the functions that it returns. */
+function outcomes(node: AnyNode | null | undefined): (AnyNode | null | undefined)[] {
+  if (node?.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(outcomes);
+  return node && isFunction(node) ? returned(node).flatMap(outcomes) : [node];
+}
+
+function returned(node: AnyNode): (AnyNode | null | undefined)[] {
+  if (!('body' in node) || !isNode(node.body)) return [];
+  if (node.body.type !== 'BlockStatement') return [node.body];
+  const statements = descendants(node.body, (each) => !isFunction(each));
+  return statements.flatMap((each) => (each.type === 'ReturnStatement' ? [each.argument] : []));
+}
+
+/** The usual recipe for drafts: a function that gives `false` or else `data.permalink`, and so moves no page. */
+function keepsPermalink(node: AnyNode | undefined): boolean {
+  if (!node || !isFunction(node)) return false;
+  const inside = descendants(node);
+  const parameters = inside.flatMap((each) => ('params' in each ? each.params.map(dotted) : []));
+  const given = outcomes(node).filter((each) => each?.type !== 'Literal' || each.value !== false);
+  return (
+    given.length > 0 &&
+    given.every((each) => each && parameters.some((name) => dotted(each) === `${name}.permalink`)) &&
+    !inside.some((each) => each.type === 'AssignmentExpression')
+  );
+}
+
 export function readScript(path: string, text: string): Script {
   const nodes = descendants(parseProgram(path, text));
   // A name that is declared twice, assigned to or added to has no one value.
@@ -64,18 +90,21 @@ export function readScript(path: string, text: string): Script {
     const entries: [string, unknown][] = [];
     for (const each of node.properties) {
       if (each.type !== 'Property' || each.computed) return CODE;
-      entries.push([each.key.type === 'Literal' ? String(each.key.value) : dotted(each.key), valueOf(each.value)]);
+      const key = each.key.type === 'Literal' ? String(each.key.value) : dotted(each.key);
+      entries.push([key, valueUnder(key, each.value)]);
     }
     return Object.fromEntries(entries);
   }
+  const resolved = (node: AnyNode | undefined): AnyNode | undefined =>
+    node?.type === 'Identifier' ? names.get(node.name) : node;
+  const valueUnder = (key: unknown, node: AnyNode): unknown =>
+    (key === 'permalink' || key === 'eleventyComputed.permalink') && keepsPermalink(resolved(node))
+      ? null
+      : valueOf(node);
   function resultOf(exported: AnyNode | undefined): unknown {
-    const node = exported?.type === 'Identifier' ? names.get(exported.name) : exported;
-    if (!node || !isFunction(node) || !('body' in node) || !isNode(node.body)) return valueOf(node);
-    if (node.body.type !== 'BlockStatement') return valueOf(node.body);
-    const returns = descendants(node.body, (each) => !isFunction(each)).filter(
-      (each) => each.type === 'ReturnStatement',
-    );
-    return returns.length > 1 ? CODE : returns[0]?.argument ? valueOf(returns[0].argument) : {};
+    const node = resolved(exported);
+    const [result, ...others] = node && isFunction(node) ? returned(node) : [node];
+    return !node || others.length > 0 ? CODE : result ? valueOf(result) : {};
   }
 
   const calls = nodes.filter((node) => node.type === 'CallExpression');
@@ -90,7 +119,7 @@ export function readScript(path: string, text: string): Script {
     config: exportsConfig || names.has(configName) ? valueOfName(configName) : {},
     calls: calls.map((call) => ({
       name: dotted(call.callee).replace(/^[^.]*\.?/, ''),
-      values: call.arguments.map(valueOf),
+      values: call.arguments.map((each) => valueUnder(valueOf(call.arguments[0]), each)),
     })),
     imports: sources.map(valueOf).filter((each): each is string => typeof each === 'string' && each.startsWith('.')),
   };

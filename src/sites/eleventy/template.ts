@@ -35,8 +35,8 @@ const FILTERS: Record<string, Record<string, Filter>> = {
 
 export interface Scope {
   config: Config;
-  /** A variable's value as text, if it has one. */
-  variable: (name: string) => string | undefined;
+  /** A variable's value as text, if it has one. `isFormatted` says that the date filter will print it. */
+  variable: (name: string, isFormatted: boolean) => string | undefined;
   refuse: (cause: string) => never;
 }
 
@@ -46,10 +46,11 @@ export function fill(template: string, scope: Scope): string {
   if (!/\{[{%#]/.test(template)) return template;
   const filters = FILTERS[String(config.engine)];
   if (!filters || /\{[%#]/.test(template)) return refuse('its permalink is a template with logic in it');
-  const valueOf = (word: string): string | undefined => (/^["']/.test(word) ? word.slice(1, -1) : scope.variable(word));
 
   return template.replace(/\{\{([^{}]*)\}\}|\{\{/g, (whole, inside: string = '') => {
     const [, start = '', chain = ''] = EXPRESSION.exec(inside.trim()) ?? refuse(`its permalink computes ${whole}`);
+    const valueOf = (word: string): string | undefined =>
+      /^["']/.test(word) ? word.slice(1, -1) : scope.variable(word, /\|\s*date\b/.test(chain));
     const lacking = (): never => refuse(`its permalink has ${whole}, which has no value here`);
     let text = valueOf(start);
     for (const [, name = '', listed, bracketed] of chain.matchAll(new RegExp(FILTER, 'gi'))) {

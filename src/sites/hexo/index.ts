@@ -13,10 +13,10 @@ import { pageAddress, postAddress, templateOf, zoneOf } from './permalink.js';
 import { concealed, isScript, rewriterOf } from './plugins.js';
 
 const CONFIG_NAMES = ['_config.yml', '_config.yaml', '_config.json'];
-const RENDERED = /\.(?:md|markdown|mkdn?|mdwn|mdte?xt)$/i;
+const RENDERED = /\.(?:md|markdown|mkdn?|mdwn|mdte?xt)$/;
 const AMONG_POSTS = /^_(?:posts|drafts)\//;
-/** Hexo takes TOML, or keys below a fence with anything after it, for the text of the post. */
-const UNREAD_FENCE = /^(?:\+|\{|-{3,}[^-\n])/;
+/** Hexo takes any other front matter, such as TOML or keys below `--- `, for the text of the post. */
+const READ_FENCES = /^(?:(-{3,}|;{3,})\n[^]*\n\1|(?:\n---\s|\s*["\w])[^]*\n(?:---|;;;)|$)/;
 const PLACEHOLDER = /^https?:\/\/(?:example|yoursite)\.com(?:\/|$)/;
 
 export const hexo: Generator = {
@@ -74,10 +74,10 @@ function open(repository: Repository, folder: string): Site {
         if (!relative(path) || !RENDERED.test(path)) throw unknownUrl(path, 'it is not a page of the Hexo site');
         if (!name) return pageAddress(config, own, relative(path));
         if (rewriter()) throw unknownUrl(path, `its URL is computed by ${rewriter()}`);
-        if (!UNREAD_FENCE.test(own.source)) return postAddress(config, own, name);
+        if (READ_FENCES.test(own.source)) return postAddress(config, own, name);
         const address = ifPossible(() => postAddress(config, new Fields(path), name));
         if (address) return address;
-        const remedy = 'Write it in YAML, with nothing after the opening ---, not even a space';
+        const remedy = 'Write it in YAML, between two lines of --- with nothing else on them, not even a space';
         throw new FileProblem(path, 'Hexo does not read this front matter, and the URL depends on it', remedy, 1);
       },
     };

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readDate } from '../../articles/dates.js';
 import type { Fields } from '../../articles/fields.js';
-import { type Data, dataOf, flagOf, listOf, printedOf, textOf } from '../../articles/values.js';
+import { type Data, dataOf, flagOf, isFalse, listOf, printedOf, textOf } from '../../articles/values.js';
 import { isZone, offsetAt } from '../../articles/zones.js';
 import { FileProblem } from '../../errors.js';
 import { strftime } from '../calendar.js';
@@ -18,6 +18,9 @@ const DATE_FORMATS = new Map(
 );
 
 export const templateOf = (config: Fields): string => textOf(config.data.permalink) ?? ':year/:month/:day/:title/';
+
+const permalinkIn = ({ permalink }: Data): string | undefined =>
+  isFalse(permalink) ? undefined : printedOf(permalink);
 
 export function postAddress(config: Fields, own: Fields, name: FileName): string {
   const data = { ...own.data, ...name.keys };
@@ -45,14 +48,14 @@ export function postAddress(config: Fields, own: Fields, name: FileName): string
     if (value !== undefined) return value;
     throw unknownUrl(own.path, `its permalink has ${placeholder}, and its front matter has no ${token}`);
   };
-  const path = (printedOf(data.permalink) ?? templateOf(config).replace(TOKEN, fill)).replaceAll('\\', '/');
+  const path = (permalinkIn(data) ?? templateOf(config).replace(TOKEN, fill)).replaceAll('\\', '/');
   const needsFolder = flagOf(config.data.post_asset_folder) && !/(\/|\.html)$/.test(path);
   return prettify(config, own, needsFolder ? `${path}/` : path);
 }
 
 /** A file outside `_posts`. `relative` starts at the source. */
 export function pageAddress(config: Fields, own: Fields, relative: string): string {
-  const path = printedOf(own.data.permalink) ?? `${withoutExtension(relative)}.html`;
+  const path = permalinkIn(own.data) ?? `${withoutExtension(relative)}.html`;
   if (path.endsWith('/')) return prettify(config, own, `${path}index.html`);
   return prettify(config, own, withoutExtension(path) === path ? `${path}.html` : path);
 }
