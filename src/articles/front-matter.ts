@@ -37,6 +37,9 @@ export function splitDocument(path: string, text: string): Document {
     refuseNearMiss(path, text, start);
     return { fields: new Fields(path), body: text };
   }
+  if (!block.head && unopened(text, block.bodyStart)) {
+    throw new FileProblem(path, 'its front matter opens twice', 'Remove this line', lineAt(text, block.start));
+  }
   if (block.start + Buffer.byteLength(block.head) > MAX_KIBIBYTES * 1024) {
     const cause = `its front matter is larger than the limit of ${MAX_KIBIBYTES} KiB`;
     throw new FileProblem(path, cause, 'Move the data into a file of its own');

@@ -27,6 +27,7 @@ test.each([
   ['two hyphens for a fence', '--\ndraft: true\n--\n', 1, /does not open with three hyphens.*line of ---/],
   ['a dash for a fence', '—\ndraft: true\n—\n', 1, /does not open with three hyphens.*line of ---/],
   ['a comment above the fence', `<!-- a -->\n${second('draft: true')}`, 2, /comment above it.*Move the comment/],
+  ['a doubled fence', `---\n${second('draft: true')}`, 2, /opens twice.*Remove this line/],
   ['a mistyped switch', second('draft: ture'), 3, /draft is neither true nor false.*Write true or false/],
   ['a word for tumblr', second('tumblr: queue'), 3, /neither false nor a map.*`tumblr: false`/],
   ['a mistyped key under tumblr', second('tumblr: { stat: draft }'), 3, /unknown key "stat".*format, state or tags/],
