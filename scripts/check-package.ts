@@ -1,7 +1,7 @@
 // Installs the command line outside the checkout, in both ways that people do, and has it make a post.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CONFIG, jekyllPost } from '../test/support/articles.js';
@@ -24,7 +24,7 @@ try {
       readdirSync(modules).filter((entry) => !entry.startsWith('.')),
       ['bullhorn-action'],
     );
-    assert.ok(existsSync(join(modules, 'bullhorn-action/dist/cli/licenses.txt')));
+    assert.match(readFileSync(join(modules, 'bullhorn-action/dist/cli/licenses.txt'), 'utf8'), /^commander /m);
 
     const article = jekyllPost(name, Date.now());
     runner.commit({ ...CONFIG, ...article.file() });
