@@ -7,7 +7,6 @@ import { findRange } from './github/range.js';
 import { actionLog, inert, showReport } from './github/show.js';
 import { realIo } from './io.js';
 import { missingAccess, parseSettings, requireAccess } from './settings.js';
-import { sync } from './sync/index.js';
 
 async function main(): Promise<void> {
   const io = realIo(actionLog);
@@ -34,7 +33,11 @@ async function main(): Promise<void> {
     (trigger.isByDependabot && missing.length > 0 ? 'Dependabot gets no secrets' : undefined);
   if (!dryRun) requireAccess(settings, 'input');
 
-  const range = await findRange({ trigger, repository: openCheckout(trigger, token), api, mayWrite: !dryRun, io });
+  // The readers of articles and sites are loaded while git fetches.
+  const [range, { sync }] = await Promise.all([
+    findRange({ trigger, repository: openCheckout(trigger, token), api, mayWrite: !dryRun, io }),
+    import('./sync/index.js'),
+  ]);
   const scope = settings.scope ?? (trigger.event === 'workflow_dispatch' ? 'all' : 'changed');
   const results = await sync({ ...settings, pagesUrl: trigger.pagesUrl, scope, dryRun: !!dryRun }, range, io);
 

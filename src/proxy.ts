@@ -1,4 +1,5 @@
-import { EnvHttpProxyAgent, fetch } from 'undici';
+// By its file, since the bare name leads to scripts/omitted.js.
+import { EnvHttpProxyAgent, fetch } from 'undici/index.js';
 import type { Io } from './io.js';
 
 /** A fetch that follows `https_proxy`, `http_proxy` and `no_proxy`, in either case. */

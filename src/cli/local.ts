@@ -58,15 +58,16 @@ export class Local {
     // Other CI systems give all zeros as the commit before a branch's first push.
     const baseId = baseName && !/^0+$/.test(baseName) ? (this.resolve(baseName) ?? baseName) : undefined;
     if (head) await repository.obtain([baseId]);
-    const base = repository.commit(baseId);
-    if (!head || (baseId && !base)) {
+    if (!head || (baseId && !repository.has(baseId))) {
       const remedy = 'Name a commit of this repository, or leave it out to look at every article';
       throw new SettingsError([new Problem(`--base "${baseName}" is not a commit that can be found`, remedy)]);
     }
     const tip = this.laterTip(branch, head);
     return {
       head: repository.snapshot(head),
-      base: base && { files: repository.snapshot(base.id), commit: base.id, time: base.time },
+      base: baseId
+        ? { files: repository.snapshot(baseId), commit: baseId, time: repository.commit(baseId).time }
+        : undefined,
       between: [],
       sightings: [],
       tip: tip === undefined ? undefined : repository.snapshot(tip),

@@ -4,7 +4,6 @@ import type { Git } from './git.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface Commit {
-  id: string;
   firstParent?: string;
   /** When it was committed, in milliseconds. */
   time: number;
@@ -18,21 +17,31 @@ const QUIET_FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules',
 /** The commits of a checkout, fetching those that a shallow one lacks. */
 export class Repository {
   private readonly blobs: Blobs;
-  private readonly commits = new Map<string, Commit>();
+  private readonly present = new Set<string>();
   private readonly snapshots = new Map<string, Snapshot>();
   /** Why a commit could not be fetched. */
   readonly failures = new Map<string, string>();
 
+  /** `onlyCommit` is that of a checkout with no history at all, which spares asking git what it has. */
   constructor(
     private readonly git: Git,
     private readonly isShallow: boolean,
+    private readonly onlyCommit?: string,
   ) {
     this.blobs = new Blobs(git);
+    if (onlyCommit) this.present.add(onlyCommit);
   }
 
-  /** A commit that `obtain` has found. */
-  commit(id: string | undefined): Commit | undefined {
-    return id === undefined ? undefined : this.commits.get(id);
+  /** Whether `obtain` has found this commit. */
+  has(id: string): boolean {
+    return this.present.has(id);
+  }
+
+  /** Reads the object itself, because in a shallow checkout `git log` hides the parents. */
+  commit(id: string): Commit {
+    const [header = ''] = this.git.bytes(['cat-file', 'commit', id]).toString().split('\n\n');
+    const seconds = /^committer .* (\d+) [+-]\d+$/m.exec(header)?.[1];
+    return { firstParent: /^parent (\w+)$/m.exec(header)?.[1], time: Number(seconds ?? 0) * 1000 };
   }
 
   snapshot(id: string): Snapshot {
@@ -52,7 +61,7 @@ export class Repository {
         if (failure) this.failures.set(id, failure);
       }
     }
-    this.missingAmong(missing);
+    for (const id of missing) if (!this.failures.has(id)) this.present.add(id);
   }
 
   /** Only the remote knows: the checkout sets `origin/<branch>` to the commit that it was asked for. */
@@ -75,17 +84,9 @@ export class Repository {
   }
 
   private missingAmong(ids: string[]): string[] {
-    const unknown = ids.filter((id) => !this.commits.has(id));
-    this.git.objects(unknown).forEach((content, index) => {
-      if (content) this.commits.set(unknown[index]!, parseCommit(unknown[index]!, content.toString()));
-    });
-    return unknown.filter((id) => !this.commits.has(id));
+    const unknown = ids.filter((id) => !this.has(id));
+    if (this.onlyCommit) return unknown;
+    this.git.objects(unknown).forEach((content, index) => content && this.present.add(unknown[index]!));
+    return unknown.filter((id) => !this.has(id));
   }
-}
-
-/** Reads the object itself, because in a shallow checkout `git log` hides the parents. */
-function parseCommit(id: string, text: string): Commit {
-  const [header = ''] = text.split('\n\n');
-  const seconds = /^committer .* (\d+) [+-]\d+$/m.exec(header)?.[1];
-  return { id, firstParent: /^parent (\w+)$/m.exec(header)?.[1], time: Number(seconds ?? 0) * 1000 };
 }

@@ -24,7 +24,7 @@ export function connect(token: string, repository: string, io: Io): Api {
     const route = `${method} ${path.replace('{repository}', `/repos/${repository}`)}`;
     for (let attempt = 1; ; attempt++) {
       try {
-        const request = { signal: AbortSignal.timeout(TIMEOUT) };
+        const request = { fetch: io.fetch, signal: AbortSignal.timeout(TIMEOUT) };
         return (await getOctokit(token).request(route, { ...data, request })).data as unknown;
       } catch (error) {
         const status = field(error, 'response') ? Number(field(error, 'status')) : undefined;

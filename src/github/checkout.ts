@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Problem } from '../errors.js';
 import { configEnvironment, Git } from '../git/git.js';
@@ -27,5 +27,8 @@ export function openCheckout({ workspace, serverUrl, commit }: Trigger, token: s
   const folder = isRepository(workspace)
     ? workspace
     : entries.find((entry) => isRepository(entry) && gitIn(entry).ask('rev-parse', 'HEAD') === commit);
-  return folder ? new Repository(gitIn(folder), existsSync(join(folder, '.git', 'shallow'))) : undefined;
+  if (!folder) return undefined;
+  const shallowFile = join(folder, '.git', 'shallow');
+  const oldest = existsSync(shallowFile) ? readFileSync(shallowFile, 'utf8').trim() : undefined;
+  return new Repository(gitIn(folder), oldest !== undefined, oldest === commit ? commit : undefined);
 }

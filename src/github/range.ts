@@ -1,5 +1,5 @@
 import { messageOf, Problem } from '../errors.js';
-import type { Commit, Repository } from '../git/repository.js';
+import type { Repository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { workingTree } from '../git/working-tree.js';
 import type { Io } from '../io.js';
@@ -40,30 +40,32 @@ export async function findRange(sources: Sources): Promise<Range> {
   const checksTip = hasHistory && history.mayBeStale;
   if (!repository) return rangeWithoutGit(sources, checksTip && mayWrite);
 
-  const head = repository.commit(trigger.commit);
-  if (!head) {
-    const why = repository.failures.get(trigger.commit) ?? 'it was not fetched';
+  const head = trigger.commit;
+  if (!repository.has(head)) {
+    const why = repository.failures.get(head) ?? 'it was not fetched';
     throw new Problem(`The checkout lacks this run's commit: ${why}`, 'Run actions/checkout on this repository first');
   }
-  const start = await findStart(history, head, trigger, repository);
+  const start = await findStart(history, trigger, repository);
   const between = commitsOf(history.between);
   const sightings = [...commitsOf(history.sightings), ...(trigger.before ? [trigger.before] : [])];
   await repository.obtain([start.id, ...between, ...sightings]);
 
-  const base = repository.commit(start.id);
-  if (base) io.log.info(`Comparing ${short(head.id)} with ${short(base.id)}, ${start.why}.`);
+  const base = start.id && repository.has(start.id) ? start.id : undefined;
+  if (base) io.log.info(`Comparing ${short(head)} with ${short(base)}, ${start.why}.`);
   else if (!start.id) io.log.info(`Looking at every article, since ${start.why}.`);
   else {
     const why = repository.failures.get(start.id);
     io.log.warning(`Looking at every article, since ${short(start.id)}, ${start.why}, cannot be fetched: ${why}.`);
   }
 
-  const used = new Set([head.id, start.id]);
+  const used = new Set([head, start.id]);
   const snapshots = (ids: string[]): Snapshot[] =>
-    ids.filter((id) => repository.commit(id) && !used.has(id) && used.add(id)).map((id) => repository.snapshot(id));
+    ids.filter((id) => repository.has(id) && !used.has(id) && used.add(id)).map((id) => repository.snapshot(id));
   return {
-    head: repository.snapshot(head.id),
-    base: base && { files: repository.snapshot(base.id), commit: base.id, time: start.time ?? base.time },
+    head: repository.snapshot(head),
+    base: base
+      ? { files: repository.snapshot(base), commit: base, time: start.time ?? repository.commit(base).time }
+      : undefined,
     between: snapshots(between),
     sightings: snapshots(sightings),
     older: async () => {
@@ -75,8 +77,9 @@ export async function findRange(sources: Sources): Promise<Range> {
   };
 }
 
-async function findStart(history: History, head: Commit, trigger: Trigger, repository: Repository): Promise<Start> {
-  if (isPullRequest(trigger)) return { id: head.firstParent, why: "the pull request's base" };
+async function findStart(history: History, trigger: Trigger, repository: Repository): Promise<Start> {
+  if (isPullRequest(trigger))
+    return { id: repository.commit(trigger.commit).firstParent, why: "the pull request's base" };
   const { base } = history;
   if (base)
     return { id: base.commit, time: base.createdAt, why: `the commit of the last successful run (${base.number})` };
@@ -85,7 +88,7 @@ async function findStart(history: History, head: Commit, trigger: Trigger, repos
   const first = history.between.find(({ event }) => event === 'push');
   if (first) {
     await repository.obtain([first.commit]);
-    const id = repository.commit(first.commit)?.firstParent;
+    const id = repository.has(first.commit) ? repository.commit(first.commit).firstParent : undefined;
     return { id, why: id ? 'the commit before the first run, as none has succeeded' : 'no run has succeeded yet' };
   }
   if (trigger.before) return { id: trigger.before, why: 'the commit before this push, as no successful run is known' };
@@ -98,7 +101,7 @@ async function findTip({ trigger, mayWrite, io }: Sources, repository: Repositor
     const id = await repository.remoteTip(trigger.branch!);
     if (id === trigger.commit) return undefined;
     await repository.obtain([id]);
-    if (id && repository.commit(id)) {
+    if (id && repository.has(id)) {
       io.log.info(`The branch has moved on to ${short(id)}. Articles that differ there are left to its run.`);
       return repository.snapshot(id);
     }

@@ -34,7 +34,10 @@ test('sync posts what is committed, once, and follows a rename from --base', asy
 test('sync on another branch is dry', async () => {
   const blog = await jekyllBlog(rye.file());
   blog.git(['checkout', '-q', '-b', 'notes']);
-  expect(await blog.cli(SYNC)).toMatchObject({ writes: [], stderr: expect.stringContaining('publishing branch is main') });
+  expect(await blog.cli(SYNC)).toMatchObject({
+    writes: [],
+    stderr: expect.stringContaining('publishing branch is main'),
+  });
 });
 
 test('Ctrl-C in the middle of a create costs nothing', async () => {

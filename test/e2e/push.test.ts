@@ -13,7 +13,11 @@ test('a push makes a post, an edit updates it, and a repeat writes nothing', asy
   const blog = await jekyllBlog();
   const first = await blog.push(rye.file({ title: 'Rye', tags: ['bread'] }, 'Pour *it*.'));
   const [post] = blog.tumblr.posts;
-  expect(post).toMatchObject({ source: rye.url, tags: ['bread'], content: [{ url: rye.url, description: 'Pour it.' }] });
+  expect(post).toMatchObject({
+    source: rye.url,
+    tags: ['bread'],
+    content: [{ url: rye.url, description: 'Pour it.' }],
+  });
   expect(first.outputs).toMatchObject({ created: '1', updated: '0', failed: '0', 'dry-run': 'false' });
   expect(first.results).toMatchObject([{ path: rye.path, url: rye.url, title: 'Rye', postId: post.id }]);
   expect(first.summary).toContain(`/post/${post.id}`);

@@ -80,6 +80,7 @@ export class Simulation {
     const repository = {
       failures: new Map(),
       obtain: async () => {},
+      has: (id) => this.#commits.has(id),
       commit: (id) => this.#commits.get(id),
       snapshot: (id) => this.#commits.get(id).snapshot,
       remoteTip: async () => this.head,
