@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { gfm } from 'micromark-extension-gfm';
+import { expect, test } from 'vitest';
+import { MAX_COMMENT_BYTES } from '../../src/github/comment.js';
+import { descend } from '../../src/npf/markdown.js';
+import { renderReport } from '../../src/report/markdown.js';
+import { filesOf } from '../support/articles.js';
+import { Simulation } from '../support/simulation.js';
+
+const render = (results) => renderReport({ results, dryRun: 'this is a pull request', notes: [] }, MAX_COMMENT_BYTES);
+const nodesOf = (markdown) => [
+  ...descend(fromMarkdown(markdown, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] })),
+];
+
+test('it opens with the totals, and shows each post, each changed field and each remedy', async () => {
+  const blog = new Simulation();
+  const [rye, spelt, oat] = [blog.article('rye', 3), blog.article('spelt'), blog.article('oat')];
+  await blog.push(rye.file({ tags: ['bread'] }));
+  const files = { ...rye.file({ tags: ['sour'] }), ...spelt.file({ tags: ['old grain'] }), [oat.path]: '---\na: 1' };
+  const report = render((await blog.push(files, { 'dry-run': true, state: 'draft' })).results);
+
+  expect(report.split('\n')[0]).toContain('3 articles: 1 to create, 1 to update, 1 failed.');
+  const shown = [spelt.url, 'say about spelt', 'Tags: `old grain` · State: draft', '| tags | bread | sour |'];
+  for (const words of [...shown, `/post/${blog.tumblr.posts[0].id}`, 'Add a line of ---']) {
+    expect(report).toContain(words);
+  }
+});
+
+test('a long post is previewed in a fold', async () => {
+  const blog = new Simulation();
+  const files = blog.article('rye').file({}, `**Pour** it.\n\n${'Then wait. '.repeat(100)}`);
+  const { results } = await blog.push(files, { 'dry-run': true, format: 'full' });
+  expect(render(results)).toMatch(/<details>[^]*<b>Pour<\/b> it\.[^]*<\/details>/);
+});
+
+test("900 articles fit GitHub's limit, with their totals and their remedy", async () => {
+  const blog = new Simulation();
+  const articles = Array.from({ length: 900 }, (_, n) => blog.article(`note-${n}`, n));
+  const report = render((await blog.push(filesOf(articles, { title: '黒パン'.repeat(50) }))).results);
+  expect(Buffer.byteLength(report)).toBeLessThan(MAX_COMMENT_BYTES);
+  expect(report).toMatch(/900 articles: 900 held[^]*higher max-new-posts[^]*and \d+ more/);
+});
+
+const PIECES = [
+  ...['@octo', '#12', 'GH-3', 'octo/blog#4', ':tada:', 'www.example.com', 'https://example.com', 'me@example.com'],
+  ...['<img src=x>', '</details>', '<!--', '![a](b)', '[a]: b', '&lt;', '```', '1. ', '- ', '# ', '> ', '---', '    '],
+  ...'*_`~|\\[]()!$\n\r a',
+];
+const reportWith = (words) => {
+  const link = { url: 'https://example.com/rye/', title: words, description: words };
+  const body = [undefined, 'heading2', 'indented', 'chat'].map((subtype) => ({ type: 'text', subtype, text: words }));
+  const preview = { composition: { body, link }, tags: [words], state: 'draft', format: 'full' };
+  const differences = [{ field: 'title', before: words, after: words }];
+  const result = { path: words, url: link.url, title: words, outcome: 'updated', reason: words, preview, differences };
+  return nodesOf(render([{ ...result, notices: [words] }]));
+};
+const structure = (nodes) =>
+  nodes
+    .filter(({ type, value }) => !['text', 'inlineCode'].includes(type) && !(type === 'html' && value === '<br>'))
+    .map(({ type, value }) => (type === 'html' ? value : type));
+
+test("an author's words never become markup, a mention or a reference", () => {
+  const plain = structure(reportWith('a'));
+  const words = fc.array(fc.constantFrom(...PIECES), { maxLength: 5 }).map((pieces) => `${pieces.join('')}a`);
+  fc.assert(
+    fc.property(words, (text) => {
+      const nodes = reportWith(text);
+      expect(structure(nodes)).toEqual(plain);
+      expect(nodes.filter(({ type, value }) => type === 'text' && /@\w|#\d|GH-\d|:tada:/.test(value))).toEqual([]);
+    }),
+    { seed: 5, numRuns: 300 },
+  );
+});
