@@ -9,8 +9,9 @@ const MAX_CELL = 600;
 export function renderPreview({ composition, tags, state, format }: Preview, room: number): string {
   const { body, link: card, foldAfter } = composition;
   const blocks: string[] = [];
+  const numberOf = listCounter();
   for (const [index, block] of body.entries()) {
-    const rendered = renderBlock(block);
+    const rendered = renderBlock(block, numberOf(block));
     if ((room -= rendered.length) < 0) {
       blocks.push(`*… and ${body.length - index} more blocks, too many to show here.*`);
       break;
@@ -43,7 +44,17 @@ export const folded = (summary: string, content: string): string =>
 const quote = (content: string): string => content.replace(/^/gm, '> ');
 const nameOf = ({ file, url }: Picture): string => code(file ?? url);
 
-function renderBlock(block: BodyBlock): string {
+/** Counts a list's items as Tumblr does: on past a deeper list, and from 1 again after anything else. */
+function listCounter(): (block: BodyBlock) => number {
+  let counts: number[] = [];
+  return (block) => {
+    const { subtype, indent_level: level = 0 } = block as Partial<TextBlock>;
+    counts = counts.slice(0, level + 1);
+    return (counts[level] = subtype === 'ordered-list-item' ? (counts[level] ?? 0) + 1 : 0);
+  };
+}
+
+function renderBlock(block: BodyBlock, number: number): string {
   if (block.type === 'video') return `▶️ ${code(block.url)}`;
   if (block.type === 'image') {
     return [
@@ -57,11 +68,11 @@ function renderBlock(block: BodyBlock): string {
   const marks = {
     heading1: '### ',
     heading2: '#### ',
-    indented: '> ',
-    'ordered-list-item': '1. ',
-    'unordered-list-item': '- ',
+    indented: `> ${indent}`,
+    'ordered-list-item': `${indent}${number}\\. `,
+    'unordered-list-item': `${indent}• `,
   };
-  return `${block.subtype ? marks[block.subtype] : ''}${indent}${formatted(block)}`;
+  return `${block.subtype ? marks[block.subtype] : ''}${formatted(block)}`;
 }
 
 const TAGS = { bold: 'b', italic: 'i', strikethrough: 'del', small: 'sub' };

@@ -35,6 +35,14 @@ test('a long post is previewed in a fold', async () => {
   expect(render(results)).toMatch(/<details>[^]*<b>Pour<\/b> it\.[^]*<\/details>/);
 });
 
+test('a list is previewed with the numbers that Tumblr shows', async () => {
+  const blog = new Simulation();
+  const files = blog.article('rye').file({}, '1. Mix\n   1. Flour\n   - Salt\n2. Bake\n\nThen:\n\n1. Eat');
+  const { results } = await blog.push(files, { 'dry-run': true, format: 'full' });
+  const items = render(results).match(/(?<=^> )(&emsp;|\d).*/gm);
+  expect(items).toEqual(['1\\. Mix', '&emsp;1\\. Flour', '&emsp;• Salt', '2\\. Bake', '1\\. Eat']);
+});
+
 test("900 articles fit GitHub's limit, with their totals and their remedy", async () => {
   const blog = new Simulation();
   const articles = Array.from({ length: 900 }, (_, n) => blog.article(`note-${n}`, n));
