@@ -4,7 +4,7 @@ import { pagesUrl } from '../git/pages-url.js';
 import { Repository } from '../git/repository.js';
 import { workingTree } from '../git/working-tree.js';
 import { SettingsError } from '../settings.js';
-import type { Range } from '../sync/range.js';
+import { MAX_COMMITS, type Range } from '../sync/range.js';
 
 /** The repository that the command is run in, or the plain folder if it is in none. */
 export class Local {
@@ -70,8 +70,14 @@ export class Local {
         : undefined,
       between: [],
       sightings: [],
+      older: () => Promise.resolve(this.commitsBefore(baseId ?? head).map((id) => repository.snapshot(id))),
       tip: tip === undefined ? undefined : repository.snapshot(tip),
     };
+  }
+
+  private commitsBefore(id: string): string[] {
+    const ids = this.git.ask('rev-list', '--first-parent', '--reverse', '--skip=1', `--max-count=${MAX_COMMITS}`, id);
+    return ids ? ids.split('\n') : [];
   }
 
   private currentBranch(): string | undefined {

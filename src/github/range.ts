@@ -3,15 +3,12 @@ import type { Repository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { workingTree } from '../git/working-tree.js';
 import type { Io } from '../io.js';
-import type { Range } from '../sync/range.js';
+import { MAX_COMMITS, type Range } from '../sync/range.js';
 import { textField } from '../unknown.js';
 import type { Api } from './api.js';
 import { isPullRequest, type Trigger } from './event.js';
 import { readHistory, type History, type WorkflowRun } from './history.js';
 import { settledRuns } from './runs.js';
-
-/** How many commits of other runs are fetched and compared, at most, of each kind. */
-const MAX_COMMITS = 30;
 
 export interface Sources {
   trigger: Trigger;

@@ -66,23 +66,24 @@ export function findChanges(editions: Editions, scope: Scope, time: number): Cha
   return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-/** It was there before, unpublished, and may have been published before that. */
-export const isComeback = ({ kind, earlier }: Change): boolean => kind === 'new' && earlier.length > 0;
-
-/** A post that was kept while its article was unpublished has not followed the article's moves since. */
-export function withOlderUrls(changes: Change[], head: Edition, pasts: Edition[]): Change[] {
+/** The articles' versions in editions before the range, one for each URL that the range does not show. */
+export function findOlder(
+  changes: Pick<Change, 'path' | 'earlier'>[],
+  head: Edition,
+  pasts: Edition[],
+): Map<string, Version[]> {
   const { lives } = traceLives(
-    changes.filter(isComeback).map(({ path }) => path),
+    changes.map(({ path }) => path),
     head,
     pasts,
   );
-  return changes.map((change) => {
-    const known = new Set(change.earlier.map(({ article }) => article.url));
-    const older = (lives.get(change.path) ?? []).filter(
-      ({ article }) => !known.has(article.url) && known.add(article.url),
-    );
-    return { ...change, earlier: [...older, ...change.earlier] };
-  });
+  return new Map(
+    changes.map(({ path, earlier }) => {
+      const known = new Set([...head.versions([path]), ...earlier].map(({ article }) => article.url));
+      const isNews = ({ article: { url } }: Version): boolean => !!url && !known.has(url) && !!known.add(url);
+      return [path, lives.get(path)!.toReversed().filter(isNews).reverse()];
+    }),
+  );
 }
 
 /** Follows articles back through the editions. `ended` holds those that the head no longer has, by their last path. */

@@ -52,7 +52,7 @@ export class Claims {
 }
 
 /** The latest first, and those that the article really had before those that it only names. */
-function everyUrlOf({ version, earlier }: Task): string[] {
-  const articles = [version, ...earlier.toReversed()].map(({ article }) => article);
+function everyUrlOf({ version, earlier, older = [] }: Task): string[] {
+  const articles = [version, ...[...older, ...earlier].toReversed()].map(({ article }) => article);
   return [...new Set([...articles.flatMap(({ url }) => url ?? []), ...articles.flatMap((one) => one.formerUrls)])];
 }

@@ -15,30 +15,30 @@ export interface Version {
 /** The blog's articles in one snapshot, each read at most once. */
 export class Edition {
   readonly catalog: Catalog;
-  /** The files in which it differs from the head. */
+  /** The files in which it differs from the later edition. */
   readonly changed: string[];
   private readonly listed: Set<string>;
-  private readonly hasHeadsRules: boolean;
+  private readonly hasSameRules: boolean;
   private readonly articles = new Map<string, Article | FileProblem>();
   private urlKeys?: Set<string>;
 
-  /** `head` is the run's own edition, if this is another. What the two have in common is read once for both. */
+  /** `later` is the edition that this one is compared with. What the two have in common is read once for both. */
   constructor(
     readonly files: Snapshot,
     settings: SiteSettings,
-    private readonly head?: Edition,
+    private readonly later?: Edition,
   ) {
     this.catalog = openCatalog(files, settings);
     this.listed = new Set(this.catalog.paths);
-    this.changed = head ? changedFiles(files, head.files) : [];
-    this.hasHeadsRules = !this.changed.some((path) => this.catalog.shapes(path) || head?.catalog.shapes(path));
+    this.changed = later ? changedFiles(files, later.files) : [];
+    this.hasSameRules = !this.changed.some((path) => this.catalog.shapes(path) || later?.catalog.shapes(path));
   }
 
-  /** Whether the file is an article here that is sure to read just as it does at the head. */
-  sharesWithHead(path: string): boolean {
-    const { files, head } = this;
-    if (!head || !this.hasHeadsRules) return false;
-    return this.lists(path) && head.lists(path) && files.version(path) === head.files.version(path);
+  /** Whether the file is an article here that is sure to read just as it does in the later edition. */
+  shares(path: string): boolean {
+    const { files, later } = this;
+    if (!later || !this.hasSameRules) return false;
+    return this.lists(path) && later.lists(path) && files.version(path) === later.files.version(path);
   }
 
   lists(path: string): boolean {
@@ -46,16 +46,23 @@ export class Edition {
   }
 
   read(path: string): Article | FileProblem {
-    if (this.sharesWithHead(path)) return this.head!.read(path);
-    const article = this.articles.get(path) ?? attempt(() => this.catalog.read(path));
-    this.articles.set(path, article);
-    return article;
+    const { articles, catalog } = this.readerOf(path);
+    if (!articles.has(path))
+      articles.set(
+        path,
+        attempt(() => catalog.read(path)),
+      );
+    return articles.get(path)!;
+  }
+
+  private readerOf(path: string): Edition {
+    return this.shares(path) ? this.later!.readerOf(path) : this;
   }
 
   /** Those of these paths that are articles and can be read. */
   versions(paths: readonly string[]): Version[] {
     const listed = paths.filter((path) => this.lists(path));
-    const unread = listed.filter((path) => !(this.sharesWithHead(path) ? this.head! : this).articles.has(path));
+    const unread = listed.filter((path) => !this.readerOf(path).articles.has(path));
     for (const path of this.files.preloading(unread)) this.read(path);
     return listed.flatMap((path) => {
       const article = this.read(path);

@@ -1,7 +1,8 @@
 import type { Snapshot } from '../git/snapshot.js';
 import type { Io } from '../io.js';
 import { missingAccess, type Scope, type Settings } from '../settings.js';
-import { findChanges, isComeback, withOlderUrls } from './changes.js';
+import { lazily } from '../sites/repository.js';
+import { findChanges, type Editions } from './changes.js';
 import { Edition } from './edition.js';
 import type { Range } from './range.js';
 import type { Result } from './result.js';
@@ -23,12 +24,7 @@ export async function sync(settings: Settings & { scope: Scope }, range: Range, 
   }
 
   const editions = { head, base, between: range.between.map(open), sightings: range.sightings.map(open) };
-  let changes = findChanges(editions, settings.scope, time);
-  if (range.older && changes.some(isComeback)) {
-    const recent = [...editions.sightings, ...(base ? [base.edition] : []), ...editions.between];
-    changes = withOlderUrls(changes, head, [...(await range.older()).map(open), ...recent]);
-  }
-  const triaged = triage(changes, { head, tip }, settings, time);
+  const triaged = triage(findChanges(editions, settings.scope, time), { head, tip }, settings, time);
   const { results } = triaged;
   let { tasks } = triaged;
 
@@ -44,8 +40,17 @@ export async function sync(settings: Settings & { scope: Scope }, range: Range, 
   if (tasks.length > 0 && missingAccess(settings).length > 0) {
     rest = (await import('./unchecked.js')).unchecked(tasks, settings);
   } else if (tasks.length > 0) {
-    const run = { settings: { ...settings, baseCommit: range.base?.commit }, head, time, io };
+    const pasts = lazily(() => allPasts(editions, range, settings));
+    const run = { settings: { ...settings, baseCommit: range.base?.commit }, head, pasts, time, io };
     rest = await (await import('./reconcile.js')).reconcile(tasks, run);
   }
   return [...results, ...rest].sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+/** Every edition before the head, oldest first. Each older one shares what it can with the next. */
+async function allPasts({ head, base, between, sightings }: Editions, range: Range, settings: Settings) {
+  const pasts = [...sightings, ...(base ? [base.edition] : []), ...between];
+  const older = (await range.older?.()) ?? [];
+  for (const files of older.toReversed()) pasts.unshift(new Edition(files, settings, pasts[0] ?? head));
+  return pasts;
 }

@@ -42,7 +42,7 @@ const identities = (pictures: Placed[]): string => pictures.map(({ identity }) =
 
 /** Whether the changed image that an article names is one that its post shows. */
 export const showsChangedPicture = (task: Task, defaults: Defaults): boolean =>
-  picturesChanged(render(task.version, defaults), renderEarlier(task, defaults));
+  picturesChanged(render(task.version, defaults), renderEarlier(task.earlier, defaults));
 
 export const hasOtherPicturesAt = (tip: Edition, { version }: Task, defaults: Defaults): boolean =>
   picturesChanged(render(version, defaults), [render({ ...version, edition: tip }, defaults)]);

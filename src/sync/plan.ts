@@ -2,7 +2,7 @@ import type { Scope, Settings } from '../settings.js';
 import { ownerKey, type Post } from '../tumblr/post.js';
 import { urlKey } from '../tumblr/url-key.js';
 import { planCreation, planEdit, type Draft } from './edit.js';
-import type { Rendering } from './rendering.js';
+import { renderEarlier, type Defaults, type Rendering } from './rendering.js';
 import type { Result } from './result.js';
 import { isBeforeSince, resultOf, type Task } from './triage.js';
 
@@ -10,7 +10,6 @@ import { isBeforeSince, resultOf, type Task } from './triage.js';
 export interface Job {
   task: Task;
   rendering: Rendering;
-  earlier: () => Rendering[];
   post?: Post;
 }
 
@@ -25,7 +24,7 @@ export interface Step {
   newLink?: string;
 }
 
-type Policy = Pick<Settings, 'since' | 'maxNewPosts' | 'onRemove'> & { scope: Scope; baseCommit?: string };
+type Policy = Pick<Settings, 'since' | 'maxNewPosts' | 'onRemove'> & Defaults & { scope: Scope; baseCommit?: string };
 
 /** The steps in the order to take them: edits, which no quota of posts can stop; new posts, oldest first; removals. */
 export function plan(jobs: Job[], policy: Policy, time: number): Step[] {
@@ -46,12 +45,14 @@ export const showing = (rendering: Rendering, post?: Post): Partial<Result> => (
   notices: rendering.composition.notices,
 });
 
-function editStep({ task, rendering, earlier }: Job, post: Post, policy: Policy, time: number): Step {
+function editStep({ task, rendering }: Job, post: Post, policy: Policy, time: number): Step {
   const leave = (reason: string): Step => ({ result: resultOf(task, 'unchanged', { reason, ...pointingTo(post) }) });
   if (post.kind === 'legacy-other') return leave("its post is of an old type that Tumblr's API cannot edit");
   const isHidden = post.state === 'private' && rendering.state !== 'private';
   const aside = isHidden ? '; the post is private, and stays so until you publish it on Tumblr' : '';
-  const { differences, ...draft } = planEdit(post, rendering, earlier(), policy.scope === 'all', time);
+  const leftBehind = task.older?.filter(({ article }) => urlKey(article.url!) === ownerKey(post)) ?? [];
+  const earlier = renderEarlier([...leftBehind, ...task.earlier], policy);
+  const { differences, ...draft } = planEdit(post, rendering, earlier, policy.scope === 'all', time);
   if (differences.length === 0) return leave(`its post is up to date${aside}`);
   const reason = `its post differs in ${differences.map(({ field }) => field).join(', ')}${aside}`;
   return {

@@ -1,5 +1,8 @@
 import type { Snapshot } from '../git/snapshot.js';
 
+/** How many commits are fetched and compared, at most, of each kind. */
+export const MAX_COMMITS = 30;
+
 /** The states of the repository that a run compares. */
 export interface Range {
   head: Snapshot;
@@ -9,7 +12,7 @@ export interface Range {
   between: Snapshot[];
   /** Other commits that had runs. They change nothing here, but a post may still be as one of them left it. */
   sightings: Snapshot[];
-  /** Fetches the commits of still earlier runs, oldest first. */
+  /** Fetches still earlier commits, oldest first. */
   older?: () => Promise<Snapshot[]>;
   /** The branch's tip, where this run may be older than what Tumblr shows. */
   tip?: Snapshot;

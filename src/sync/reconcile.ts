@@ -2,23 +2,19 @@ import { Problem } from '../errors.js';
 import type { Io } from '../io.js';
 import type { Scope, Settings } from '../settings.js';
 import { Blog } from '../tumblr/blog.js';
-import { Finder, type Sought } from '../tumblr/finder.js';
-import { tagKey } from '../tumblr/tags.js';
+import { Finder } from '../tumblr/finder.js';
 import { API_ORIGIN, Transport } from '../tumblr/transport.js';
 import { urlKey } from '../tumblr/url-key.js';
-import { Claims } from './claims.js';
-import type { Edition } from './edition.js';
 import { SiteWatch } from './live.js';
+import { lookUp, type Site } from './look-up.js';
 import { plan, type Job, type Step } from './plan.js';
-import { render, renderEarlier } from './rendering.js';
+import { render } from './rendering.js';
 import type { Result } from './result.js';
 import { isBeforeSince, resultOf, type Task } from './triage.js';
 import { Writer } from './write.js';
 
-export interface Run {
+export interface Run extends Site {
   settings: Settings & { scope: Scope; baseCommit?: string };
-  head: Edition;
-  time: number;
   io: Io;
 }
 
@@ -27,11 +23,7 @@ export async function reconcile(tasks: Task[], run: Run): Promise<Result[]> {
   const { settings, io } = run;
   const transport = new Transport(settings.apiUrl ?? API_ORIGIN, settings.credentials, io);
   const blog = new Blog(transport, settings.blog);
-  const jobs = tasks.map((task): Job => ({
-    task,
-    rendering: render(task.version, settings),
-    earlier: () => renderEarlier(task, settings),
-  }));
+  const jobs = tasks.map((task): Job => ({ task, rendering: render(task.version, settings) }));
   if (settings.dryRun) return (await lookAndPlan(jobs, blog, run)).map(({ result }) => result);
 
   // Waiting comes before looking, since a post can be made meanwhile. Only the look shows for certain which links
@@ -78,47 +70,9 @@ function likelyNewLinks(jobs: Job[], settings: Settings): string[] {
   return [...(fresh.length <= settings.maxNewPosts ? fresh : []), ...moved].map(({ version }) => version.article.url);
 }
 
-async function lookAndPlan(jobs: Job[], blog: Blog, { settings, head, time, io }: Run): Promise<Step[]> {
-  const finder = new Finder(blog, io.now());
-  const tasks = jobs.map(({ task }) => task);
-  const claims = new Claims(
-    tasks,
-    (url) => finder.postAt(url),
-    (url) => head.serves(url, time),
-  );
-  let failure: Problem | undefined;
-  try {
-    await finder.search(jobs.map((job) => ({ ...cluesOf(job), isFound: () => claims.isSettled(job.task) })));
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    failure = error;
-  }
-
-  const posts = claims.assign();
-  // Without a whole look, "no post" proves nothing.
-  const isKnown = (task: Task): boolean => !failure || claims.isSettled(task);
-  const known = jobs.filter(({ task }) => isKnown(task)).map((job) => ({ ...job, post: posts.get(job.task) }));
-  const unknown = tasks.filter((task) => !isKnown(task));
-  return [
-    ...plan(known, settings, time),
-    ...unknown.map((task) => ({
-      result: failed(resultOf(task, 'failed'), `its post could not be looked up. ${failure!.message}`),
-    })),
-  ];
-}
-
-function cluesOf({ task, rendering }: Job): Omit<Sought, 'isFound'> {
-  const articles = [task.version, ...task.earlier].map(({ article }) => article);
-  const oldTags = task.earlier.map(({ article }) => article.tags.map(tagKey));
-  return {
-    url: task.version.article.url,
-    dates: [...new Set(articles.flatMap(({ date }) => date ?? []))],
-    isNew: task.kind === 'new',
-    hasBody: rendering.format !== 'link' || articles.some(({ format = 'link' }) => format !== 'link'),
-    // The post has yet to get a tag that was only just added.
-    tag:
-      rendering.tags.find((tag) => oldTags.every((tags) => tags.includes(tagKey(tag)))) ??
-      task.earlier[0]?.article.tags[0] ??
-      rendering.tags.at(-1),
-  };
+async function lookAndPlan(jobs: Job[], blog: Blog, run: Run): Promise<Step[]> {
+  const { known, unknown, failure } = await lookUp(jobs, new Finder(blog, run.io.now()), run);
+  const why = `its post could not be looked up. ${failure?.message}`;
+  const failures = unknown.map(({ task }) => ({ result: failed(resultOf(task, 'failed'), why) }));
+  return [...plan(known, run.settings, run.time), ...failures];
 }

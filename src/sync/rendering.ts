@@ -49,7 +49,7 @@ export function render({ article, edition }: Task['version'], defaults: Defaults
   return { article, format, state: article.state ?? defaults.state, tags, composition, pictures };
 }
 
-export function renderEarlier({ earlier }: Task, defaults: Defaults): Rendering[] {
+export function renderEarlier(earlier: Version[], defaults: Defaults): Rendering[] {
   const placed = earlier.filter((version: Version): version is Task['version'] => version.article.url !== undefined);
   return placed.map((version) => render(version, defaults));
 }

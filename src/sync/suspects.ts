@@ -9,7 +9,7 @@ const MAX_DAYS = 100;
 
 /** The articles that may read differently now. */
 export const mayHaveChanged = (then: Edition, now: Edition): string[] =>
-  now.catalog.paths.filter((path) => !then.sharesWithHead(path));
+  now.catalog.paths.filter((path) => !then.shares(path));
 
 /** The articles that may have come due or expired between two times. */
 export function mayHaveComeDue({ files, catalog }: Edition, from: number, to: number): readonly string[] {

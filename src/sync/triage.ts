@@ -11,6 +11,8 @@ export interface Task extends Pick<Change, 'path' | 'kind'> {
   /** As it is now, or as it last was if it is gone. */
   version: Version & { article: { url: string } };
   earlier: Version[];
+  /** Versions from before the range, which say only where a post may have been left. */
+  older?: Version[];
 }
 
 export const resultOf = ({ path, version }: Task, outcome: Result['outcome'], more?: Partial<Result>): Result => ({

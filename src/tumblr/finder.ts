@@ -29,6 +29,7 @@ const MANY_MISSING = 50;
 /** Finds articles' posts in as few calls as it can. Whatever a page shows serves every article. */
 export class Finder {
   private readonly seen = new Map<string, Post[]>();
+  private readonly readWhole = new Set<string>();
   private readonly timelines = new Map<string, Timeline>();
 
   constructor(
@@ -154,9 +155,9 @@ export class Finder {
   ): Promise<void> {
     const ids = new Set<string>();
     let lastQuery: string | undefined;
-    while (!isDone()) {
+    while (!isDone() && !this.readWhole.has(route)) {
       const query = pageAfter([...ids]);
-      if (JSON.stringify(query) === lastQuery) return;
+      if (JSON.stringify(query) === lastQuery) return void this.readWhole.add(route);
       lastQuery = JSON.stringify(query);
       const posts = this.remember(await this.blog.list(route, query));
       if (posts.length >= PAGE_SIZE && posts.every((post) => ids.has(post.id))) throw pagingFault();

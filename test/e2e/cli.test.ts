@@ -19,17 +19,21 @@ test('plan shows uncommitted articles too, and calls nobody', async () => {
   expect(blog.tumblr.calls).toEqual([]);
 });
 
-test('sync posts what is committed, once, and follows a rename from --base', async () => {
-  const blog = await jekyllBlog(spelt.file());
-  blog.write(rye.file());
-  expect(await blog.cli([...SYNC, '--dry-run'])).toMatchObject({ status: 0, writes: [] });
-  expect([outcomes(await blog.cli(SYNC)), outcomes(await blog.cli(SYNC))]).toEqual([['created'], ['unchanged']]);
+test.each([[['--base', 'HEAD~2']], [[]]])(
+  'sync %j posts what is committed, once, and follows a rename',
+  async (flags) => {
+    const blog = await jekyllBlog(spelt.file());
+    blog.write(rye.file());
+    expect(await blog.cli([...SYNC, '--dry-run'])).toMatchObject({ status: 0, writes: [] });
+    expect([outcomes(await blog.cli(SYNC)), outcomes(await blog.cli(SYNC))]).toEqual([['created'], ['unchanged']]);
 
-  const renamed = jekyllPost('spelt-loaf', spelt.time);
-  blog.commit({ ...rye.gone, ...spelt.gone, ...renamed.file({ title: 'spelt' }) });
-  expect(outcomes(await blog.cli([...SYNC, '--base', 'HEAD~1']))).toEqual(['updated']);
-  expect(blog.tumblr.posts).toMatchObject([{ source: renamed.url }]);
-});
+    const renamed = jekyllPost('spelt-loaf', spelt.time);
+    blog.commit({ ...rye.gone, ...spelt.gone, ...renamed.file({ title: 'spelt' }) });
+    blog.commit({ 'style.css': '' });
+    expect(outcomes(await blog.cli([...SYNC, ...flags]))).toEqual(['updated']);
+    expect(blog.tumblr.posts).toMatchObject([{ source: renamed.url }]);
+  },
+);
 
 test('sync on another branch is dry', async () => {
   const blog = await jekyllBlog(rye.file());

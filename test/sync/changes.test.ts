@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DAY, filesOf, markdown, SITE } from '../support/articles.js';
+import { DAY, filesOf, markdown, png, SITE } from '../support/articles.js';
 import { linkOf, Simulation } from '../support/simulation.js';
 import { failure } from '../support/tumblr.js';
 
@@ -91,6 +91,20 @@ describe('renames', () => {
     await blog.push({ ...old.gone, ...moved.file({ title: 'Kelp', published: false }) });
     await blog.push(moved.file({ title: 'Kelp' }));
     expect(urls(blog)).toEqual([moved.url]);
+  });
+
+  test.each(['a run by hand', 'an edit'])('%s finds a post that a move in a dry run left behind', async (by) => {
+    const blog = new Simulation();
+    const [rye, moved] = [blog.article('rye', 400), blog.article('rye-bread', 9)];
+    const fields = { title: 'Rye', image: '/loaf.png' };
+    await blog.push({ ...rye.file(fields), 'loaf.png': png('one') });
+    await blog.push({ ...rye.gone, ...moved.file(fields), 'loaf.png': png('two') }, { 'dry-run': true });
+    await blog.push({ 'style.css': '' });
+
+    const run = await (by === 'an edit' ? blog.push(moved.file({ ...fields, tags: ['rye'] })) : blog.byHand());
+    expect([run.outcomes, new Set(run.calls.map(({ path }) => path)).size]).toEqual([['updated'], run.calls.length]);
+    expect(blog.tumblr.posts).toMatchObject([{ source: moved.url, time: moved.time }]);
+    expect([(await blog.byHand()).writes, blog.tumblr.uploads]).toEqual([[], [png('one'), png('two')]]);
   });
 
   test("naming another article's URL as a former one does not take its post", async () => {

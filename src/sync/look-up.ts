@@ -1,0 +1,74 @@
+import { Problem } from '../errors.js';
+import type { Finder, Sought } from '../tumblr/finder.js';
+import { tagKey } from '../tumblr/tags.js';
+import { findOlder } from './changes.js';
+import { Claims } from './claims.js';
+import type { Edition } from './edition.js';
+import type { Job } from './plan.js';
+
+export interface Site {
+  head: Edition;
+  /** The editions before it, oldest first. It may have to fetch them. */
+  pasts: () => Promise<Edition[]>;
+  time: number;
+}
+
+export interface Findings {
+  /** Each with its post, or sure to have none. */
+  known: Job[];
+  /** Those that `failure` left in doubt. */
+  unknown: Job[];
+  failure?: Problem;
+}
+
+/** Finds each job's post. */
+export async function lookUp(jobs: Job[], finder: Finder, site: Site): Promise<Findings> {
+  const findings = await search(jobs, finder, site);
+  // A post has not followed moves that were made in a dry run, with no run at all, or while it was unpublished.
+  const strays = findings.known
+    .flatMap(({ task, post }) => (post || task.kind === 'removed' ? [] : task))
+    .filter(({ kind, earlier }) => kind !== 'new' || earlier.length > 0);
+  if (strays.length === 0) return findings;
+
+  const older = findOlder(strays, site.head, await site.pasts());
+  if ([...older.values()].flat().length === 0) return findings;
+  const traced = jobs.map((job) => ({ ...job, task: { ...job.task, older: older.get(job.task.path) } }));
+  return search(traced, finder, site);
+}
+
+async function search(jobs: Job[], finder: Finder, { head, time }: Site): Promise<Findings> {
+  const claims = new Claims(
+    jobs.map(({ task }) => task),
+    (url) => finder.postAt(url),
+    (url) => head.serves(url, time),
+  );
+  let failure: Problem | undefined;
+  try {
+    await finder.search(jobs.map((job) => ({ ...cluesOf(job), isFound: () => claims.isSettled(job.task) })));
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    failure = error;
+  }
+
+  const posts = claims.assign();
+  // Without a whole look, "no post" proves nothing.
+  const isKnown = ({ task }: Job): boolean => !failure || claims.isSettled(task);
+  const known = jobs.filter(isKnown).map((job) => ({ ...job, post: posts.get(job.task) }));
+  return { known, unknown: jobs.filter((job) => !isKnown(job)), failure };
+}
+
+function cluesOf({ task, rendering }: Job): Omit<Sought, 'isFound'> {
+  const articles = [task.version, ...task.earlier, ...(task.older ?? [])].map(({ article }) => article);
+  const oldTags = task.earlier.map(({ article }) => article.tags.map(tagKey));
+  return {
+    url: task.version.article.url,
+    dates: [...new Set(articles.flatMap(({ date }) => date ?? []))],
+    isNew: task.kind === 'new',
+    hasBody: rendering.format !== 'link' || articles.some(({ format = 'link' }) => format !== 'link'),
+    // The post has yet to get a tag that was only just added.
+    tag:
+      rendering.tags.find((tag) => oldTags.every((tags) => tags.includes(tagKey(tag)))) ??
+      task.earlier[0]?.article.tags[0] ??
+      rendering.tags.at(-1),
+  };
+}
