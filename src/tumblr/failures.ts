@@ -10,6 +10,7 @@ export interface Failure {
   what: string;
   /** How long Tumblr asks us to stay away, in milliseconds. */
   retryAfter?: number;
+  hasTimedOut?: boolean;
 }
 
 /** Tumblr clearly did not do what was asked. */

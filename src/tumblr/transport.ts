@@ -14,6 +14,7 @@ const MAX_ATTEMPTS = 5;
 const MAX_CREATE_ATTEMPTS = 3;
 /** No retry starts this long after trouble began. With one last time-out, an outage costs a run under 30 seconds. */
 const RETRY_WINDOW = 15 * SECOND;
+const OUTAGE_LIMIT = 26 * SECOND;
 const MAX_RATE_LIMIT_WAIT = 30 * SECOND;
 const CALLS_PER_MINUTE = 280;
 
@@ -48,47 +49,66 @@ export class Transport {
 
   async call<T>(call: Call<T>): Promise<T> {
     const isRead = call.method === 'GET';
-    let rateLimitWait = 0;
+    const { lookForResult } = call;
     for (let attempt = 1; ; attempt++) {
+      const answer = await this.attemptWithinLimits(call);
+      if ('value' in answer) return this.succeeded(answer.value, isRead);
+
+      const { failure, waited } = answer;
+      const since = this.troubleSince(this.io.now() - waited, isRead);
+      const pause = pauseAfter(failure, attempt);
+      const isOutage = this.io.now() + pause - since > RETRY_WINDOW;
+      const isImageAtFault = failure.code === CODES.uploadFailed;
+      // A create that we stopped waiting for may still be under way.
+      const mayRetry = lookForResult ? attempt < MAX_CREATE_ATTEMPTS && waited < TIMEOUT : attempt < MAX_ATTEMPTS;
+
+      if (lookForResult) {
+        const result = await this.lookTwice(lookForResult, isOutage ? undefined : Math.max(pause, 3 * SECOND));
+        if (result !== undefined) return this.succeeded(result, isRead);
+      }
+      if (isImageAtFault) {
+        this.failingSince = this.writesFailingSince = undefined;
+        throw refusal(failure, isRead);
+      }
+      if (isOutage || !mayRetry) {
+        const remedy = `Nothing is lost: ${comeBack(failure.retryAfter, 'later')}`;
+        const problem = new Problem(`Tumblr ${failure.what}`, remedy);
+        // A write may fail for its article alone, so the others get an attempt each while there is time for one.
+        const isOver = this.io.now() + waited + (failure.retryAfter ?? 0) - since > OUTAGE_LIMIT;
+        if (isRead ? isOutage : isOver) this.halted = problem;
+        throw problem;
+      }
+      if (!lookForResult) await this.io.sleep(pause);
+    }
+  }
+
+  /** Waits out rate limits, and throws Tumblr's refusals. A failure that it returns may be a passing one. */
+  private async attemptWithinLimits<T>(call: Call<T>): Promise<{ value: T } | { failure: Failure; waited: number }> {
+    for (let attempt = 1, paused = 0; ; attempt++) {
       if (this.halted) throw this.halted;
       await this.pace();
       const started = this.io.now();
       const answer = await this.attempt(call);
-      if ('value' in answer) return this.succeeded(answer.value, isRead);
+      if ('value' in answer) return answer;
 
       const { failure } = answer;
-      const pause = Math.max(failure.retryAfter ?? 0, backoff(attempt));
-      if (failure.status === 429 && attempt < MAX_ATTEMPTS && (rateLimitWait += pause) <= MAX_RATE_LIMIT_WAIT) {
-        await this.io.sleep(pause);
-        continue;
+      if (failure.status < 400 || failure.status >= 500 || failure.status === 408) {
+        return { failure, waited: failure.hasTimedOut ? TIMEOUT : Math.min(this.io.now() - started, TIMEOUT) };
       }
-      if (failure.status >= 400 && failure.status < 500 && failure.status !== 408) {
-        if (endsTheRun(failure)) this.halted = refusal(failure, isRead);
-        throw refusal(failure, isRead);
+      const pause = pauseAfter(failure, attempt);
+      if (failure.status !== 429 || attempt === MAX_ATTEMPTS || (paused += pause) > MAX_RATE_LIMIT_WAIT) {
+        const problem = refusal(failure, call.method === 'GET');
+        if (endsTheRun(failure)) this.halted = problem;
+        throw problem;
       }
-
-      this.failingSince ??= started;
-      if (!isRead) this.writesFailingSince ??= started;
-      const since = Math.min(this.failingSince, isRead ? Infinity : this.writesFailingSince!);
-      const isOutage = this.io.now() + pause - since > RETRY_WINDOW;
-      const isImageAtFault = failure.code === CODES.uploadFailed;
-      const isLast = isOutage || isImageAtFault || attempt >= (call.lookForResult ? MAX_CREATE_ATTEMPTS : MAX_ATTEMPTS);
-
-      if (call.lookForResult) {
-        const result = await this.lookTwice(call.lookForResult, isLast ? undefined : Math.max(pause, 3 * SECOND));
-        if (result !== undefined) return this.succeeded(result, isRead);
-      } else if (!isLast) {
-        await this.io.sleep(pause);
-      }
-      if (isImageAtFault) throw this.succeeded(refusal(failure, isRead), isRead);
-      if (!isLast) continue;
-      const problem = new Problem(
-        `Tumblr ${failure.what}`,
-        `Nothing is lost: ${comeBack(failure.retryAfter, 'later')}`,
-      );
-      if (isOutage) this.halted = problem;
-      throw problem;
+      await this.io.sleep(pause);
     }
+  }
+
+  /** Notes a failure, and tells since when calls of its kind have been failing. */
+  private troubleSince(started: number, isRead: boolean): number {
+    this.failingSince ??= started;
+    return isRead ? this.failingSince : Math.min(this.failingSince, (this.writesFailingSince ??= started));
   }
 
   /** A post can appear a little after its answer was lost, so a retry waits for a second look. */
@@ -132,7 +152,8 @@ export class Transport {
       response = await this.io.fetch(url, { method, headers, body: body?.content, redirect: 'manual', signal });
       reply = parseJson(await response.text());
     } catch (error) {
-      return { failure: { status: 0, what: `gave no answer (${this.redact(networkTrouble(error))})` } };
+      const what = `gave no answer (${this.redact(networkTrouble(error))})`;
+      return { failure: { status: 0, what, hasTimedOut: field(error, 'name') === 'TimeoutError' } };
     }
     if (!response.ok) {
       const failure = readFailure(response, reply, this.io.now());
@@ -151,7 +172,8 @@ export class Transport {
   }
 }
 
-const backoff = (attempt: number): number => 2 ** (attempt - 2) * SECOND * (0.5 + Math.random() / 2);
+const pauseAfter = ({ retryAfter = 0 }: Failure, attempt: number): number =>
+  Math.max(retryAfter, 2 ** (attempt - 2) * SECOND * (0.5 + Math.random() / 2));
 
 function parseJson(text: string): unknown {
   try {

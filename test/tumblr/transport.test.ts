@@ -27,7 +27,12 @@ describe('a create without a clear answer', () => {
     ]) {
       const blog = new Simulation();
       blog.tumblr.fail(/POST/, unclear[name](blog), { afterActing });
-      const run = await blog.push(blog.article('kelp', daysAgo).file(), { state });
+      let run = await blog.push(blog.article('kelp', daysAgo).file(), { state });
+      // It may yet arrive, so only the next run sends it again.
+      if (name === 'a time-out' && !afterActing) {
+        expect(run).toMatchObject({ outcomes: ['failed'], writes: [{ method: 'POST' }] });
+        run = await blog.push({}, { state });
+      }
       expect(blog.tumblr.posts).toHaveLength(1);
       expect(run.results).toMatchObject([{ outcome: 'created', postId: blog.tumblr.posts[0].id }]);
     }
@@ -67,10 +72,13 @@ test.each([
   expect(run.seconds).toBeLessThan(30);
 });
 
-test('one article that Tumblr always fails on does not stop those after it', async () => {
+test.each([
+  ['answers 500', () => () => failure(500), 5, ['failed', 'failed', 'created']],
+  ['hangs', timesOut, 1, ['failed', 'created', 'created']],
+])('articles on which Tumblr %s do not stop those after them', async (_, reply, times, outcomes) => {
   const blog = new Simulation();
-  blog.tumblr.fail(/POST/, () => failure(500), { times: 3 });
-  expect((await blog.push(many(blog, 2))).outcomes).toEqual(['failed', 'created']);
+  blog.tumblr.fail(/POST/, reply(blog), { times });
+  expect((await blog.push(many(blog, 3))).outcomes).toEqual(outcomes);
 });
 
 test('Retry-After is heeded', async () => {
