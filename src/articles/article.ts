@@ -15,10 +15,14 @@ export interface Article {
   url?: string;
   /** The site's public root, ending in `/`, where it is known. */
   siteRoot?: string;
+  /** The start of `siteRoot` that templates call `site.url`, where the configuration states it. */
+  siteUrl?: string;
   /** `aliases` and `redirect_from`, as absolute URLs. */
   formerUrls: string[];
   /** Milliseconds since 1970. */
   date?: number;
+  /** The same date on the author's clock, counted as if that showed UTC. */
+  wall?: number;
   /** When the article may first be posted: its date, or a later date of publication that its generator heeds. */
   dueAt?: number;
   expiresAt?: number;

@@ -46,11 +46,12 @@ function composeBody(
   const firstText = pieces.findIndex((piece) => piece.type === 'passage');
   const shown = pieces.map((piece, at) => (at === firstText && repeatsTitle(piece, title) ? passage('') : piece));
 
-  const { groups, limit = isFull && !isWhole ? '1 MB' : undefined } = fit([passage(title), ...shown]);
+  const { groups, limit } = fit([passage(title), ...shown]);
   const body = groups.flat();
   const isAll = groups.length > draft.pieces.length && isWhole && !limit;
   const notices = draft.notices.filter(({ after }) => isAll || after < groups.length - 1).map(({ text }) => text);
-  if (limit) notices.push(`The post ends early, because Tumblr allows ${limit} in a post; its link leads to the rest.`);
+  const why = limit ? `Tumblr allows ${limit} in a post` : isFull && !isWhole && 'the article is too long to convert';
+  if (why) notices.push(`The post ends early, because ${why}; its link leads to the rest.`);
 
   const aboveFold = groups.slice(0, excerpt + 1).flat().length;
   const folds = isFull && aboveFold < body.length && (draft.more !== undefined || lengthOf(body) > LONG_POST);

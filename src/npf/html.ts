@@ -53,6 +53,8 @@ export function toTree(markdown: string, dialect: Dialect): Nodes {
     hasHtml ||= node.type === 'html';
     // Each item of a tight list would look at all the others, and each reference would encode its address again.
     if (node.type === 'list') node.spread = true;
+    // Otherwise cells beyond the heading's are dropped, as when code in a cell has a `|`.
+    if (node.type === 'table') node.align = undefined;
     if (node.type === 'definition' && node.url.length > LONGEST_URL) node.url = `overlong:${node.url.slice(0, 60)}`;
   }
   const tree = toHast(root, { allowDangerousHtml: true, handlers, footnoteBackContent: () => [] });

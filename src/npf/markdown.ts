@@ -1,6 +1,7 @@
 import type { Nodes, RootContent } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly';
 import { gfm } from 'micromark-extension-gfm';
 import type { Dialect } from '../articles/article.js';
 
@@ -59,7 +60,11 @@ interface Window {
 
 function* windows(text: string, dialect: Dialect): Generator<Window> {
   const options = {
-    extensions: [gfm({ singleTilde: false }), { disable: { null: dialect === 'mdx' ? ['codeIndented'] : [] } }],
+    extensions: [
+      gfm({ singleTilde: false }),
+      cjkFriendlyExtension(),
+      { disable: { null: dialect === 'mdx' ? ['codeIndented'] : [] } },
+    ],
     mdastExtensions: [gfmFromMarkdown()],
   };
   const defined = definitionsIn(text);

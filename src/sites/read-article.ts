@@ -4,7 +4,7 @@ import { decodeText } from '../articles/decode.js';
 import { detailsOf, heldBack, isOptedOut, openingHeading, titleOf } from '../articles/details.js';
 import { Fields } from '../articles/fields.js';
 import { type Document, splitDocument } from '../articles/front-matter.js';
-import { textsOf } from '../articles/values.js';
+import { flagOf, textsOf } from '../articles/values.js';
 import { instantOf } from '../articles/zones.js';
 import { FileProblem } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
@@ -54,14 +54,18 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
 
   const instant = (date: WrittenDate | undefined): number | undefined => date && instantOf(date, site.timeZone);
   const [date, publish] = [instant(dates.date), instant(dates.publish)];
+  const statedUrl = site.root.url?.replace(/\/+$/, '');
+  const isLiteral = flagOf(fields.get('render_with_liquid')) === false;
   const details = needed(() => detailsOf(fields, site.spacesSplitTags ?? false));
   return {
     path,
     title: needed(() => titleOf(own)) ?? fallbackTitle(path, body, page),
     url,
     siteRoot: root.url,
+    siteUrl: statedUrl && root.url?.startsWith(`${statedUrl}/`) ? statedUrl : undefined,
     formerUrls: formerUrls(own, root.url, url, page.aliasPrefix),
     date,
+    wall: dates.date?.wall,
     dueAt: publish === undefined ? date : Math.max(publish, date ?? publish),
     expiresAt: instant(dates.expiry),
     hidden,
@@ -69,7 +73,7 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
     ...details,
     tags: details?.tags.filter((tag) => !page.internalTags?.includes(tag)) ?? [],
     body,
-    dialect: /\.mdx$/i.test(path) ? 'mdx' : site.dialect,
+    dialect: /\.mdx$/i.test(path) ? 'mdx' : isLiteral ? 'plain' : site.dialect,
   };
 }
 

@@ -14,14 +14,18 @@ interface Glob {
 }
 
 function compile(written: string): Glob {
-  const glob = written.replace(/^\.?\/+|\/+$/g, '').replace(/^\.?$/, '**');
+  const glob = written
+    .replace(/^\.?\/+|\/+$/g, '')
+    .replace(/^\.?$/, '**')
+    // Next and SvelteKit have folders such as `(blog)`, which would be read as a group.
+    .replace(/(?<=^|\/)\(([\w-]+)\)(?=\/|$)/g, '\\($1\\)');
   const { base, isGlob } = picomatch.scan(glob, { unescape: true });
   // A folder's name stands for everything in it.
   const test = picomatch([glob, `${glob}/**`].slice(0, /\*$|\.\w+$|\}$/.test(glob) && isGlob ? 1 : 2), {
     windows: false,
   });
   return {
-    base: !isGlob && MARKDOWN.test(glob) ? folderOf(glob) : base && `${base}/`,
+    base: !isGlob && MARKDOWN.test(glob) ? folderOf(base) : base && `${base}/`,
     matches: (path) => path.startsWith(base) && (path === glob || test(path)),
   };
 }

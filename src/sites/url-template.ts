@@ -43,6 +43,10 @@ export function fillUrlTemplate(template: string, facts: TemplateFacts, root: ()
 
   const filled = template.replace(PLACEHOLDER, (placeholder, key: string) => {
     const value = values[key];
+    if (value === '' && key === 'path') {
+      const remedy = 'Start the glob in `files` at the folder that holds all the articles';
+      throw new FileProblem(facts.path, `{path} counts from ${facts.base}, and so is empty`, remedy);
+    }
     if (value !== undefined) return encodeURI(value.toWellFormed()).replace(/[#?]/g, encodeURIComponent);
     if (facts.wall !== undefined) return strftime(DATE_FORMATS[key] ?? '', facts.wall);
     const cause = `url-template has ${placeholder}, and this article has no date`;

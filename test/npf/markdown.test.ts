@@ -31,6 +31,8 @@ test.each<[string, string, string[]]>([
   ['code keeps its indentation', '```py\n  if a < b:\n\n\tgo()\n```', ['chat:   if a < b:\n\n\tgo()']],
   ['inline code keeps its backticks', 'Run `a <b> *c*`.', ['Run `a <b> *c*`.']],
   ['a table is a line a row', '| A | B | C |\n|-|-|-|\n| 1 | | 3 |', ['A | B | C\n1 | | 3']],
+  ['a row keeps cells beyond the heading', '| A |\n|-|\n| 1 | 2 |', ['A\n1 | 2']],
+  ['bold may end at Chinese punctuation', '**黑麦：**面包', ['黑麦：面包']],
   ['a rule is three stars', 'Above\n\n---\n\nBelow', ['Above', '* * *', 'Below']],
   ['footnotes are numbered and come last', 'Old.[^age]\n\n[^age]: Very.\n\nEnd.', ['Old.[1]', 'End.', '[1] Very.']],
   ['a tilde for "about" strikes nothing', 'From ~5 to 7~ hours', ['From ~5 to 7~ hours']],

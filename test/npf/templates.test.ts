@@ -19,6 +19,10 @@ const CASES: Record<Dialect, [claim: string, markdown: string, outline: string[]
     ['markdown="1" is heeded', '<div markdown="1">\n**A**\n</div>', ['A']],
     ['indented HTML goes on after a blank line', '<div>\n    <p>A</p>\n\n    <p>B</p>\n</div>', ['A', 'B']],
     ['fenced HTML stays code inside an element', '<div>\n\n```\n<p>A</p>\n```\n\n</div>', ['chat: <p>A</p>']],
+    ['what `if false` hides stays hidden', '{% if false %}A{% endif %} {% if false %}B{% else %}C{% endif %}', ['C']],
+    ['of other conditions the first branch shows', '{% if a %}A{% elsif b %}B{% else %}C{% endif %} D', ['A D']],
+    ['markdown goes on below a line break', '<br>\n**A**', ['A']],
+    ['an address may have spaces', '![](/my loaf.png)', ['image: https://example.com/my%20loaf.png']],
     ['a variable is not taken for the id of a video', '{% youtube page.video %}', []],
   ],
   hugo: [
@@ -26,7 +30,7 @@ const CASES: Record<Dialect, [claim: string, markdown: string, outline: string[]
     ['highlight can be inline', 'A {{< highlight go "hl_inline=true" >}}b{{< /highlight >}} c', ['A `b` c']],
     ['an escaped shortcode is shown', '```\n{{</* a b */>}}\n```', ['chat: {{< a b >}}']],
     ['Liquid in code is left alone', '`{% a %}` `{{ b }}`', ['`{% a %}` `{{ b }}`']],
-    ['a Go template in prose is left alone', 'Write {{ .Title }}.', ['Write {{ .Title }}.']],
+    ['a Go template in prose is left alone', 'Write {{ .Title }}, {{ a }}.', ['Write {{ .Title }}, {{ a }}.']],
     ['an unknown pair keeps its words', '{{% notice tip %}}\nRest **it**.\n{{% /notice %}}', ['Rest it.']],
     ['details shows its summary', '{{< details summary="A" >}}\nB\n{{< /details >}}', ['A', 'B']],
     [
@@ -58,7 +62,7 @@ const CASES: Record<Dialect, [claim: string, markdown: string, outline: string[]
     ['code and formulas keep their braces', '`{a}` `<B />` $c_{d}$ {e}', ['`{a}` `<B />` $c_{d}$']],
   ],
   plain: [
-    ['tags vanish from prose but not from code', '{% a %}B {{ c }} `{{< d >}}`', ['B `{{< d >}}`']],
+    ['tags vanish from prose but not from code', '{% a %}B {{ site.c }} `{{< d >}}`', ['B `{{< d >}}`']],
     ['formulas stay as written', '$$a *b* \\{c\\}$$ $d^*e^*$', ['$$a *b* \\{c\\}$$ $d^*e^*$']],
     ['prices are not formulas', '$5 *or* ^ $6, $$ *to* [a](/a) $$', ['$5 or ^ $6, $$ to a $$']],
     ['an alert says its kind', '> [!TIP]\n> Rest it.', ['indented: TIP: Rest it.']],
@@ -104,6 +108,10 @@ test.each<[Dialect, string, string]>([
   const result = post(markdown, { dialect, linkTarget });
   expect([outline(result), ranges(result)]).toEqual([['a b c d'], []]);
   expect(result.notices).toEqual([expect.stringContaining(name)]);
+});
+
+test.each(['{{ site.url }}/spelt/', '{{ site.url }}{{ site.baseurl }}/spelt/'])('%s keeps a path in url', (address) => {
+  expect(ranges(post(`[a](${address})`, { siteUrl: ROOT.slice(0, -1) }))).toEqual([['a', SPELT]]);
 });
 
 test('a bare address with a hole in it is not linked', () => {

@@ -168,6 +168,18 @@ describe('url-template', () => {
     );
   });
 
+  test('never makes the home page of an article that `files` names alone', () => {
+    const path = 'blog/pools/index.md';
+    const catalog = open({ [path]: page() }, { files: [path], urlTemplate: '/{path}/', siteUrl: ROOT });
+    expect(fate(catalog, path)).toMatch(/^fails: .*\{path\}.*empty/);
+  });
+
+  test('works below a folder whose name is in parentheses', () => {
+    const files = { 'app/(blog)/pools.mdx': page(), 'app/blog/other.mdx': page() };
+    const catalog = open(files, { files: ['app/(blog)/**'], urlTemplate: '/{path}', siteUrl: ROOT });
+    expect(catalog.paths.map((path) => fate(catalog, path))).toEqual(['/pools']);
+  });
+
   test("beats the generator's rules, under the generator's root", () => {
     const catalog = open({ '_config.yml': `${CONFIG}\nbaseurl: /b`, [POST]: page() }, { urlTemplate: '/{path}' });
     expect(fate(catalog, POST)).toBe('/b/2021-01-03-pools');

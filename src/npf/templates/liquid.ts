@@ -3,6 +3,7 @@ import { codeBlock, inMarkdown, linkTo, VIDEO_TAGS } from './tag.js';
 import type { Expansion, Scope, Tag, TagHandlers } from './tag.js';
 
 const skipBody = (tag: Tag): Expansion => (tag.takeBody(), '');
+const dropWithBody = (tag: Tag): Expansion => void tag.takeBody();
 const literalBody = (tag: Tag): Expansion => tag.takeBody();
 const literalCode = (tag: Tag): Expansion => codeBlock(tag.takeBody());
 const link = ({ rest }: Tag, scope: Scope): Expansion => linkTo(rest.replace(/^["']|["']$/g, ''), scope);
@@ -12,7 +13,11 @@ export const LIQUID_TAGS: TagHandlers = {
   raw: literalBody,
   verbatim: literalBody,
   comment: skipBody,
-  capture: (tag) => void tag.takeBody(),
+  capture: dropWithBody,
+  // A condition cannot be known, so its first branch stands for it, unless it is there only to hide that branch.
+  if: (tag) => (/^(false|nil|null)$/.test(tag.rest) ? skipBody(tag) : undefined),
+  elsif: dropWithBody,
+  else: dropWithBody,
   '#': () => '',
   highlight: (tag, scope) => codeBlock(scope.code(tag.takeBody())),
   codeblock: literalCode,
@@ -66,9 +71,10 @@ export function evaluate(expression: string, { article }: Scope, next: string): 
   const root = article.siteRoot === undefined ? undefined : new URL(article.siteRoot);
   const base = root?.pathname.replace(/\/$/, '');
   const home = root?.href.replace(/\/$/, '');
+  const host = article.siteUrl ?? root?.origin;
   const variables = new Map([
-    ['site.url', root?.origin],
-    ['site.baseurl', base],
+    ['site.url', host],
+    ['site.baseurl', host && home?.slice(host.length)],
     ['site.github.url', home],
     ['page.title', article.title],
     ['page.image', article.image],

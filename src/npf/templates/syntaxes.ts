@@ -44,6 +44,12 @@ function output(source: string, { scope, next }: Reader): Expansion {
   return evaluate(expression, scope, next) ?? leftOut(`{{ ${expression.replace(/\s+/g, ' ').slice(0, 60)} }}`);
 }
 
+const CLOSERS = new Map([
+  ['if', 'else|elsif[^%]*|endif'],
+  ['else', 'end(?:if|unless|case|for)'],
+  ['elsif', 'endif'],
+]);
+
 /** What a generator runs before it reads the markdown. */
 export const TEMPLATE_SYNTAXES: Syntax[] = [
   {
@@ -62,7 +68,12 @@ export const TEMPLATE_SYNTAXES: Syntax[] = [
     runsInCode: 'liquid',
     expand(source: string, reader: Reader): Expansion {
       const handlers = reader.scope.article.dialect === 'nunjucks' ? HEXO_TAGS : LIQUID_TAGS;
-      return runTag(inside(source, 2), handlers, (name) => `\\{%-?\\s*end${name}\\s*-?%\\}`, reader);
+      return runTag(
+        inside(source, 2),
+        handlers,
+        (name) => `\\{%-?\\s*(?:${CLOSERS.get(name) ?? `end${name}`})\\s*-?%\\}`,
+        reader,
+      );
     },
   },
   {
@@ -72,8 +83,8 @@ export const TEMPLATE_SYNTAXES: Syntax[] = [
     runsInCode: 'liquid',
     expand: output,
   },
-  // Elsewhere doubled braces may be mathematics or a Go template being discussed, so they must look like Liquid.
-  { pattern: /\{\{(?:-?\s(?![.$])|site\.|page\.|["'])[^{}]*\}\}/, dialects: ['hugo', 'plain'], expand: output },
+  // Elsewhere doubled braces are shown as written, unless they are plainly left over from Jekyll.
+  { pattern: /\{\{-?\s*(?:site\.|page\.|["'])[^{}]*\}\}/, dialects: ['hugo', 'plain'], expand: output },
   { pattern: /\{#\s(?:(?!\{#)[^])*?#\}/, dialects: ['nunjucks'], expand: drop },
 ];
 
@@ -108,6 +119,13 @@ export const MARKDOWN_SYNTAXES: Syntax[] = [
   { pattern: /(?<=^> ?)\[![A-Za-z]+\][+-]?/, expand: (kind) => `**${kind.replace(/\W/g, '').toUpperCase()}:**` },
   { pattern: /(?<=\S)\n: /, expand: () => '<br>' },
   { pattern: /markdown=["']?(?:1|block)["']?[^<>\n]{0,200}>(?=\n)/, dialects: ['liquid'], expand: openUp },
+  // kramdown reads on after a line that is only a tag without content, and lets a file's address have spaces.
+  { pattern: />(?=\n)(?<=^<(?:br|hr|img)\b[^<>\n]{0,500}>)/, dialects: ['liquid'], expand: openUp },
+  {
+    pattern: /\]\([^\s()<>"']+(?: [^\s()<>"']+)+(?=\))(?<=\.\w{2,4})/,
+    dialects: ['liquid'],
+    expand: (source) => source.replaceAll(' ', '%20'),
+  },
   { pattern: />(?=\n)(?<=^[ \t]{0,40}<\/?[a-z][^<>]{0,300}>)/, dialects: ['mdx'], expand: openUp },
   {
     pattern: new RegExp(`(?<![^\\n]\\n)^(?:import|export)\\s(?:${BRACES}|.|\\n(?!\\n))*`),

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { Fields } from '../../articles/fields.js';
 import { dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
 import { FileProblem } from '../../errors.js';
@@ -94,9 +95,11 @@ function open(repository: Repository, folder: string): Site {
       if (collection) return documentPage(config, path.slice(collections.length), collection, own, plugins.rewriterOf);
       return plainPage(config, path.startsWith(source) ? path.slice(source.length) : undefined, own);
     },
-    referent(_, reference) {
+    referent(from, reference) {
       const name = reference.replace(/^\//, '');
-      const linked = [source + name, collections + name].find((path) => repository.has(path));
+      const linked = [source + name, collections + name, posix.join(folderOf(from), name)].find((path) =>
+        repository.has(path),
+      );
       if (linked) return linked;
       // `post_url` names a post without its extension, and may leave out `_posts`.
       const named = posts.filter(
