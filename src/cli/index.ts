@@ -7,18 +7,22 @@ import { messageOf } from '../errors.js';
 import { parseSettings, SECRETS, SettingsError, type Settings } from '../settings.js';
 import { textField } from '../unknown.js';
 import { authCommand } from './auth.js';
+import { workflowInputs } from './existing-workflow.js';
 import { addFlags, givenInputs } from './flags.js';
 import { initCommand } from './init.js';
 import { Local } from './local.js';
 import { showPlan } from './show.js';
 import { planOffline, syncCommand } from './sync.js';
-import { say, sayError } from './terminal.js';
+import { say, sayError, terminalLog } from './terminal.js';
 
 const JSON_HELP = 'print the results as a JSON array';
 const secretNames = Object.values(SECRETS).map(({ variable }) => variable);
 
-function settingsOf(command: Command): Settings {
-  const inputs = givenInputs(command);
+/** With `local`, its workflow supplies what the flags leave out. */
+function settingsOf(command: Command, local?: Local): Settings {
+  const flags = givenInputs(command);
+  const given = [...Object.keys(flags), ...(process.env.TUMBLR_BLOG_ID ? ['tumblr-blog'] : [])];
+  const inputs = { ...(local && workflowInputs(local.root, given, terminalLog)), ...flags };
   return parseSettings((name) => inputs[name] ?? '', process.env);
 }
 
@@ -50,7 +54,8 @@ addFlags(program.command('plan'))
   .description('show what each article resolves to, uncommitted ones included; offline')
   .option('--json', JSON_HELP, false)
   .action(async ({ json }: { json: boolean }, command: Command) => {
-    showPlan(await planOffline(settingsOf(command), new Local(process.cwd())), json);
+    const local = new Local(process.cwd());
+    showPlan(await planOffline(settingsOf(command, local), local), json);
   });
 
 addFlags(program.command('sync'))
@@ -58,9 +63,10 @@ addFlags(program.command('sync'))
   .option('--base <commit>', 'look only at what changed since this commit, and follow its renames')
   .option('--json', JSON_HELP, false)
   .addHelpText('after', `\nThe secrets come from the environment:\n  ${secretNames.join('\n  ')}`)
-  .action(({ base, json }: { base?: string; json: boolean }, command: Command) =>
-    syncCommand(settingsOf(command), new Local(process.cwd()), base, json),
-  );
+  .action(({ base, json }: { base?: string; json: boolean }, command: Command) => {
+    const local = new Local(process.cwd());
+    return syncCommand(settingsOf(command, local), local, base, json);
+  });
 
 // Nothing is kept between calls, so there is nothing to tidy up: the next run finds whatever this one made.
 process.on('SIGINT', () => {

@@ -1,26 +1,27 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FileProblem } from '../errors.js';
 import { oneLine } from '../report/lines.js';
 import type { Settings } from '../settings.js';
+import { existingWorkflows, WORKFLOWS } from './existing-workflow.js';
 import type { Local } from './local.js';
 import { printTable } from './show.js';
 import { planOffline } from './sync.js';
 import { print } from './terminal.js';
 import { workflowText } from './workflow.js';
 
-const FOLDER = '.github/workflows';
-const FILE = `${FOLDER}/bullhorn.yml`;
+const FILE = `${WORKFLOWS}/bullhorn.yml`;
 
 /** `flags` are the inputs as they were typed, which go into the workflow. */
 export async function initCommand(settings: Settings, flags: Record<string, string>, local: Local): Promise<void> {
-  const existing = existingWorkflow(local.root);
+  // Under any name: two workflows would not wait for each other, and could both post.
+  const existing = existsSync(join(local.root, FILE)) ? FILE : existingWorkflows(local.root)[0];
   if (existing)
     throw new FileProblem(existing, 'this workflow is there already', 'Edit it, or delete it to start anew');
 
   const results = await planOffline(settings, local);
-  const branch = settings.branch ?? local.defaultBranch() ?? 'main';
-  mkdirSync(join(local.root, FOLDER), { recursive: true });
+  const branch = settings.branch ?? local.knownDefaultBranch() ?? local.currentBranch() ?? 'main';
+  mkdirSync(join(local.root, WORKFLOWS), { recursive: true });
   writeFileSync(join(local.root, FILE), workflowText(branch, { ...flags, 'tumblr-blog': settings.blog }), {
     flag: 'wx',
   });
@@ -44,13 +45,4 @@ export async function initCommand(settings: Settings, flags: Record<string, stri
   ];
   print('\nWhat is left to do:');
   steps.filter(Boolean).forEach((step, index) => print(`  ${index + 1}. ${step}`));
-}
-
-/** Under any name: two workflows would not wait for each other, and could both post. */
-function existingWorkflow(root: string): string | undefined {
-  if (!existsSync(join(root, FOLDER))) return undefined;
-  const usesUs = (path: string): boolean =>
-    /^[^#\n]*uses:.*\/bullhorn-action@/m.test(readFileSync(join(root, path), 'utf8'));
-  const paths = readdirSync(join(root, FOLDER)).map((name) => `${FOLDER}/${name}`);
-  return paths.find((path) => path === FILE || (/\.ya?ml$/.test(path) && usesUs(path)));
 }

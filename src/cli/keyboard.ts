@@ -18,6 +18,8 @@ export class Keyboard {
     const options = { input: process.stdin, output: echo, terminal: process.stdin.isTTY, prompt: '', historySize: 0 };
     this.reader = createInterface(options);
     this.reader.on('SIGINT', () => process.emit('SIGINT', 'SIGINT'));
+    // readline pauses itself on coming back from Ctrl-Z.
+    this.reader.on('SIGCONT', () => this.reader.resume());
     this.lines = this.reader[Symbol.asyncIterator]();
   }
 

@@ -22,16 +22,28 @@ export class Local {
     return owner && name && pagesUrl(owner, name);
   }
 
-  /** As the remote named it at the time of cloning, else by convention, else the one checked out. */
-  defaultBranch(): string | undefined {
+  /** As the remote named it at the time of cloning, else by convention. */
+  knownDefaultBranch(): string | undefined {
     const named = this.git.ask('symbolic-ref', '-q', 'refs/remotes/origin/HEAD')?.replace('refs/remotes/origin/', '');
-    return named ?? ['main', 'master'].find((name) => this.tipsOf(name).length > 0) ?? this.currentBranch();
+    return named ?? ['main', 'master'].find((name) => this.tipsOf(name).length > 0);
   }
 
-  /** Other CI systems check out a bare commit, which is on the branch if it is the branch's tip. */
-  isOn(branch: string): boolean {
+  /** The publishing branch, and why nothing may be written if the checkout is not on it. */
+  async publishing(given: string | undefined): Promise<{ branch?: string; whyDry?: string }> {
     const current = this.currentBranch();
-    return current ? current === branch : this.tipsOf(branch).includes(this.resolve('HEAD') ?? '');
+    const hasOrigin = this.git.ask('config', 'remote.origin.url') !== undefined;
+    const ask = (...args: string[]): Promise<string> => this.git.remote(['ls-remote', ...args]).catch(() => '');
+    let branch = given ?? this.knownDefaultBranch();
+    if (!branch && !hasOrigin) return { branch: current };
+    // Other CI systems fetch one branch or a bare commit, so only the remote knows the rest.
+    branch ??= /^ref: refs\/heads\/(\S+)/.exec(await ask('--symref', 'origin', 'HEAD'))?.[1];
+    if (!branch) return { whyDry: 'the publishing branch is not known (give --branch)' };
+
+    const head = this.resolve('HEAD') ?? 'none';
+    const isOn = current
+      ? current === branch
+      : this.tipsOf(branch).includes(head) || (await ask('origin', `refs/heads/${branch}`)).startsWith(head);
+    return { branch, whyDry: isOn ? undefined : `the publishing branch is ${branch} (see --branch)` };
   }
 
   /** Whether the remote is known to have later commits than ours, whose text Tumblr may show already. */
@@ -80,7 +92,7 @@ export class Local {
     return ids ? ids.split('\n') : [];
   }
 
-  private currentBranch(): string | undefined {
+  currentBranch(): string | undefined {
     return this.git.ask('symbolic-ref', '-q', 'HEAD')?.replace('refs/heads/', '');
   }
 

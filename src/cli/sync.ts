@@ -18,9 +18,8 @@ export async function syncCommand(
   base: string | undefined,
   asJson: boolean,
 ): Promise<void> {
-  const branch = settings.branch ?? local.defaultBranch();
-  const offBranch = branch && !local.isOn(branch) && `the publishing branch is ${branch} (see --branch)`;
-  const dryRun = settings.dryRun ? '--dry-run is given' : offBranch || undefined;
+  const { branch, whyDry } = await local.publishing(settings.branch);
+  const dryRun = settings.dryRun ? '--dry-run is given' : whyDry;
   if (!dryRun) requireAccess(settings, 'variable');
 
   const range = await local.committedRange(base, branch);

@@ -15,6 +15,9 @@ const scalar = (value: string): string =>
 /** `examples/basic.yml`, for this branch and with these inputs. */
 export function workflowText(branch: string, inputs: Record<string, string>): string {
   const { 'tumblr-blog': blog, ...others } = inputs;
+  // `{path}` counts from the glob's folder, so a narrower glob would give other URLs.
+  const form = Object.entries(FORM).filter(([name]) => name !== 'files' || !others['url-template']?.includes('{path}'));
+  const asked = form.map(([name]) => name);
   const fromForm = (name: string): string => {
     const usual = others[name];
     const expression = `\${{ inputs.${name}${usual ? ` || '${usual.replaceAll("'", "''")}'` : ''} }}`;
@@ -23,8 +26,8 @@ export function workflowText(branch: string, inputs: Record<string, string>): st
   const given = [
     ['tumblr-blog', blog ? scalar(blog) : '${{ vars.TUMBLR_BLOG_ID }}'],
     ...Object.values(SECRETS).map(({ input, variable }) => [input, `\${{ secrets.${variable} }}`]),
-    ...Object.entries(others).flatMap(([name, value]) => (name in FORM ? [] : [[name, scalar(value)]])),
-    ...Object.keys(FORM).map((name) => [name, fromForm(name)]),
+    ...Object.entries(others).flatMap(([name, value]) => (asked.includes(name) ? [] : [[name, scalar(value)]])),
+    ...asked.map((name) => [name, fromForm(name)]),
   ];
   return `name: Bullhorn
 on:
@@ -33,9 +36,7 @@ on:
   pull_request:
   workflow_dispatch:
     inputs:
-${Object.entries(FORM)
-  .map(([name, fields]) => `      ${name}:\n        ${fields}`)
-  .join('\n')}
+${form.map(([name, fields]) => `      ${name}:\n        ${fields}`).join('\n')}
 permissions:
   contents: read
   actions: read

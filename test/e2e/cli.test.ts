@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { DAY, jekyllPost } from '../support/articles.js';
+import { DAY, jekyllPost, SITE } from '../support/articles.js';
 import { PROJECT } from '../support/runner.js';
 import { jekyllBlog } from './blog.js';
 
@@ -42,6 +42,37 @@ test('sync on another branch is dry', async () => {
     writes: [],
     stderr: expect.stringContaining('publishing branch is main'),
   });
+});
+
+test("in another CI's checkout, sync writes only from the tip of the remote's default branch", async () => {
+  const blog = await jekyllBlog(rye.file());
+  const main = blog.head;
+  blog.git(['checkout', '-q', '-b', 'notes']);
+  const unmerged = blog.commit(spelt.file());
+  blog.git(['checkout', '-q', 'main']);
+  expect(await blog.cli(SYNC, undefined, blog.checkOut(unmerged))).toMatchObject({ status: 0, writes: [] });
+  expect((await blog.cli(SYNC, undefined, blog.checkOut(main))).writes).toHaveLength(1);
+});
+
+test("plan and sync take the workflow's inputs where no flag is given", async () => {
+  const blog = await jekyllBlog({ 'notes/old/rye.md': rye.file()[rye.path] });
+  await blog.cli([
+    'init',
+    '--files',
+    'notes',
+    '--url-template',
+    '/{path}/',
+    '--format',
+    'full',
+    '--since',
+    '2001-01-01',
+  ]);
+  const urls = async (...flags) => JSON.parse((await blog.cli(['plan', '--json', ...flags])).stdout)[0].url;
+  expect([await urls(), await urls('--url-template', '/{name}')]).toEqual([`${SITE}/old/rye/`, `${SITE}/rye`]);
+  await blog.cli(SYNC);
+  expect(blog.tumblr.posts).toMatchObject([{ content: [{ text: 'rye' }, {}, { url: `${SITE}/old/rye/` }] }]);
+  // A narrower glob would change `{path}`.
+  expect(readFileSync(join(blog.origin, '.github/workflows/bullhorn.yml'), 'utf8')).not.toContain('inputs.files');
 });
 
 test('Ctrl-C in the middle of a create costs nothing', async () => {
