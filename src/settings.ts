@@ -1,4 +1,5 @@
 import { FORMATS, STATES, type Format, type State } from './articles/article.js';
+import { parseDate, type WrittenDate } from './articles/dates.js';
 import { Problem } from './errors.js';
 import type { SiteSettings } from './sites/catalog.js';
 import { checkUrlTemplate } from './sites/url-template.js';
@@ -28,7 +29,7 @@ export interface Settings extends SiteSettings {
   format: Format;
   state: State;
   tags: string[];
-  since?: number;
+  since?: WrittenDate;
   maxNewPosts: number;
   onRemove: OnRemove;
   waitForSiteSeconds: number;
@@ -147,10 +148,7 @@ function parseSiteUrl(value: string): string | undefined {
   return url && /^https?:\/\//i.test(value) && !url.search && !url.hash && !url.username ? url.href : undefined;
 }
 
-function parseSince(value: string): number | undefined {
-  const [, day, time = '00:00', zone = 'Z'] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?) ?(Z|[+-]\d\d:\d\d)?)?$/.exec(value) ?? [];
-  const moment = Date.parse(`${day}T${time}${zone}`);
-  // Date.parse rolls 30 February over into March.
-  return !Number.isNaN(moment) && new Date(day!).toISOString().startsWith(day!) ? moment : undefined;
+function parseSince(value: string): WrittenDate | undefined {
+  const date = parseDate(value);
+  return date === 'ambiguous' ? undefined : date;
 }

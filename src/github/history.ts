@@ -41,7 +41,7 @@ export function readHistory(runs: WorkflowRun[], self: { number: number; attempt
     between: earlier.slice(baseAt + 1),
     sightings: [...earlier.slice(Math.max(soundAt, 0), Math.max(baseAt, 0)), ...later],
     older: earlier.slice(0, Math.max(soundAt, 0)),
-    mayBeStale: self.attempt > 1 || later.some((run) => run.succeeded),
+    mayBeStale: self.attempt > 1 || later.length > 0,
   };
 }
 

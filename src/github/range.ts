@@ -42,20 +42,22 @@ export async function findRange(sources: Sources): Promise<Range> {
     const why = repository.failures.get(head) ?? 'it was not fetched';
     throw new Problem(`The checkout lacks this run's commit: ${why}`, 'Run actions/checkout on this repository first');
   }
-  const start = await findStart(history, trigger, repository);
+  const start = await findStart(history, sources, repository);
   const between = commitsOf(history.between);
   const sightings = [...commitsOf(history.sightings), ...(trigger.before ? [trigger.before] : [])];
   await repository.obtain([start.id, ...between, ...sightings]);
 
-  const base = start.id && repository.has(start.id) ? start.id : undefined;
-  if (base) io.log.info(`Comparing ${short(head)} with ${short(base)}, ${start.why}.`);
-  else if (!start.id) io.log.info(`Looking at every article, since ${start.why}.`);
+  const isLost = start.id !== undefined && !repository.has(start.id);
+  // In place of a base that is gone, the commit before the push still tells which articles are new.
+  const base = [start.id, isLost ? trigger.before : undefined].find((id) => id && repository.has(id));
+  if (!start.id) io.log.info(`Looking at every article, since ${start.why}.`);
+  else if (!isLost) io.log.info(`Comparing ${short(head)} with ${short(start.id)}, ${start.why}.`);
   else {
     const why = repository.failures.get(start.id);
     io.log.warning(`Looking at every article, since ${short(start.id)}, ${start.why}, cannot be fetched: ${why}.`);
   }
 
-  const used = new Set([head, start.id]);
+  const used = new Set([head, base]);
   const snapshots = (ids: string[]): Snapshot[] =>
     ids.filter((id) => repository.has(id) && !used.has(id) && used.add(id)).map((id) => repository.snapshot(id));
   return {
@@ -63,6 +65,7 @@ export async function findRange(sources: Sources): Promise<Range> {
     base: base
       ? { files: repository.snapshot(base), commit: base, time: start.time ?? repository.commit(base).time }
       : undefined,
+    hasGap: isLost,
     between: snapshots(between),
     sightings: snapshots(sightings),
     older: async () => {
@@ -74,9 +77,11 @@ export async function findRange(sources: Sources): Promise<Range> {
   };
 }
 
-async function findStart(history: History, trigger: Trigger, repository: Repository): Promise<Start> {
-  if (isPullRequest(trigger))
-    return { id: repository.commit(trigger.commit).firstParent, why: "the pull request's base" };
+async function findStart(history: History, { trigger, io }: Sources, repository: Repository): Promise<Start> {
+  if (isPullRequest(trigger)) {
+    // What has merely come due is not the pull request's doing.
+    return { id: repository.commit(trigger.commit).firstParent, time: io.now(), why: "the pull request's base" };
+  }
   const { base } = history;
   if (base)
     return { id: base.commit, time: base.createdAt, why: `the commit of the last successful run (${base.number})` };

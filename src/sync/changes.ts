@@ -66,7 +66,7 @@ export function findChanges(editions: Editions, scope: Scope, time: number): Cha
   return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-/** The articles' versions in editions before the range, one for each URL that the range does not show. */
+/** The articles' versions in editions before the range, one for each URL and date that the range does not show. */
 export function findOlder(
   changes: Pick<Change, 'path' | 'earlier'>[],
   head: Edition,
@@ -79,8 +79,9 @@ export function findOlder(
   );
   return new Map(
     changes.map(({ path, earlier }) => {
-      const known = new Set([...head.versions([path]), ...earlier].map(({ article }) => article.url));
-      const isNews = ({ article: { url } }: Version): boolean => !!url && !known.has(url) && !!known.add(url);
+      const known = new Set([...head.versions([path]), ...earlier].map(placeOf));
+      const isNews = (one: Version): boolean =>
+        !!one.article.url && !known.has(placeOf(one)) && !!known.add(placeOf(one));
       return [path, lives.get(path)!.toReversed().filter(isNews).reverse()];
     }),
   );
@@ -106,4 +107,5 @@ function traceLives(paths: readonly string[], head: Edition, pasts: Edition[]) {
   return { lives, ended };
 }
 
+const placeOf = ({ article }: Version): string => `${article.date} ${article.url}`;
 const articleOf = ({ article }: Version): Article => article;

@@ -4,7 +4,7 @@ import type { LegacyLink } from '../tumblr/blog.js';
 import type { Block, Post, PostFields } from '../tumblr/post.js';
 import { mergeTags, tidyTags } from '../tumblr/tags.js';
 import { urlKey } from '../tumblr/url-key.js';
-import { gist, imageMarks, partsOf, plainText, type Parts } from './body.js';
+import { imagesIn, partsOf, plainText, showsBody, type Parts } from './body.js';
 import { formatTime } from './edition.js';
 import { foldOf, relayout } from './layout.js';
 import { hasMedia, hostedCopies, mediaField, picturesChanged } from './pictures.js';
@@ -17,6 +17,8 @@ export interface Draft {
   /** The pictures that Tumblr does not have yet, by the index of their block. */
   unsent: Map<number, Picture>;
   legacyLink?: LegacyLink;
+  /** Whether the post would be as it is without those pictures. */
+  isOnlyPictures?: boolean;
 }
 
 export interface Edit extends Draft {
@@ -28,12 +30,12 @@ export function planCreation({ article, composition, state, tags }: Rendering, t
   const content = [...composition.body, composition.link] as Block[];
   const layout = relayout([], () => undefined, content.length, composition.foldAfter);
   const date = article.date !== undefined && article.date < time - DAY ? article.date : undefined;
-  return { fields: { content, layout, state, tags, sourceUrl: article.url, date }, unsent: picturesIn(content, 0) };
+  return { fields: { content, layout, state, tags, sourceUrl: article.url, date }, unsent: picturesIn(content) };
 }
 
 /** `retryPictures` asks again for images that the post lacks though they have not changed: those that Tumblr refused. */
 export function planEdit(post: Post, now: Rendering, earlier: Rendering[], retryPictures: boolean, time: number): Edit {
-  const parts = partsOf(post, [now, ...earlier]);
+  const parts = partsOf(post, now, earlier);
   const { url, title } = now.composition.link;
   const tags = mergeTags(
     post.tags,
@@ -51,23 +53,25 @@ export function planEdit(post: Post, now: Rendering, earlier: Rendering[], retry
     post.kind === 'legacy-link'
       ? editLegacy(post, parts, now, earlier)
       : editBlocks(post, parts, now, earlier, retryPictures);
+  const differences = [
+    ...(isMoved || isRespelt ? differ('link', movedFrom, url) : []),
+    ...differ('title', parts.link?.title, title),
+    ...edit.differences,
+    ...differ('tags', post.tags.join(', '), tags.join(', ')),
+    ...(date === post.date ? [] : [{ field: 'date', before: formatTime(post.date), after: formatTime(date) }]),
+  ];
   return {
     ...edit,
     fields: { ...edit.fields, tags, date, sourceUrl: post.kind === 'npf' || post.sourceUrl ? url : undefined },
-    differences: [
-      ...(isMoved || isRespelt ? differ('link', movedFrom, url) : []),
-      ...differ('title', parts.link?.title, title),
-      ...edit.differences,
-      ...differ('tags', post.tags.join(', '), tags.join(', ')),
-      ...(date === post.date ? [] : [{ field: 'date', before: formatTime(post.date), after: formatTime(date) }]),
-    ],
+    differences,
+    isOnlyPictures: differences.every(({ field }) => field === 'images'),
   };
 }
 
 function editBlocks(post: Post, parts: Parts, now: Rendering, earlier: Rendering[], retryPictures: boolean): Edit {
-  const { above, body, link, below } = parts;
+  const { above, body, between, link, below } = parts;
   const { composition } = now;
-  const copies = hostedCopies([...body, ...(link ? [link] : [])], now, earlier);
+  const copies = hostedCopies(parts, now, earlier);
   // A poster that no version of the article asked for is Tumblr's or the author's.
   const losesPoster =
     !composition.link.poster && earlier.some((version) => version.composition.link.poster) && !!link && hasMedia(link);
@@ -77,22 +81,20 @@ function editBlocks(post: Post, parts: Parts, now: Rendering, earlier: Rendering
     site_name: isSamePage ? link?.site_name : undefined,
     poster: losesPoster ? undefined : link?.poster,
   };
-  const wanted = [...composition.body, composition.link] as Block[];
-  const unsent = picturesIn(wanted, above.length);
+  const wanted = [...composition.body, ...between, composition.link] as Block[];
+  const unsent = picturesIn(wanted, above.length, between);
   const ours = wanted.map((block, index) => {
     const copy = copies.get(unsent.get(above.length + index)!);
     if (copy) unsent.delete(above.length + index);
-    return { ...(block.type === 'link' && keptOfLink), ...block, ...(copy ? { [mediaField(block)]: copy } : {}) };
+    return { ...(index === wanted.length - 1 && keptOfLink), ...block, ...(copy ? { [mediaField(block)]: copy } : {}) };
   });
   const content = [...above, ...ours, ...below];
 
-  const newBody = ours.slice(0, -1);
-  const [oldMarks, newMarks] = [imageMarks(body), imageMarks(newBody)];
-  const wantsPictures = retryPictures || picturesChanged(now, earlier);
-  const isBodySame =
-    gist(body) === gist(newBody) &&
-    oldMarks.length <= newMarks.length &&
-    oldMarks.every((mark) => newMarks.includes(mark));
+  const newBody = ours.slice(0, composition.body.length);
+  const isBodySame = showsBody(body, newBody);
+  // A retry that cannot tell which images the post has would send them all, every time.
+  const knowsImages = imagesIn(body).every(({ block }) => [...copies.values()].includes(block.media));
+  const wantsPictures = (retryPictures && knowsImages) || picturesChanged(now, earlier);
 
   // The author's rows and fold stay, as far as the blocks that they name do.
   const shift = content.length - post.content.length;
@@ -101,11 +103,12 @@ function editBlocks(post: Post, parts: Parts, now: Rendering, earlier: Rendering
     return index < above.length || (isBodySame && shift === 0) ? index : undefined;
   };
   const oldFold = foldOf(post.layout);
+  const keptFold = oldFold === undefined ? undefined : moved(oldFold);
+  const isOursToFold =
+    earlier.some((version) => version.composition.foldAfter !== composition.foldAfter) ||
+    (oldFold === undefined ? !isBodySame : keptFold === undefined);
   const ourFold = composition.foldAfter === undefined ? undefined : above.length + composition.foldAfter;
-  const hasFoldMoved = earlier.some((version) => version.composition.foldAfter !== composition.foldAfter);
-  const isOursToFold = oldFold === undefined ? !isBodySame : moved(oldFold) === undefined;
-  const fold = hasFoldMoved || isOursToFold ? ourFold : oldFold === undefined ? undefined : moved(oldFold);
-  const foldWords = (index?: number): string => (index === undefined ? '' : `after block ${index + 1}`);
+  const fold = isOursToFold ? ourFold : keptFold;
 
   return {
     fields: { ...post, content, layout: relayout(post.layout, moved, content.length, fold) },
@@ -126,10 +129,12 @@ function editBlocks(post: Post, parts: Parts, now: Rendering, earlier: Rendering
 function editLegacy(post: Post, { link, below }: Parts, now: Rendering, earlier: Rendering[]): Edit {
   const { url, title, description } = now.composition.link;
   const shown = link?.description ?? plainText(below);
+  const stated = now.article.description;
+  const isRestated = !!stated && earlier.every(({ article }) => article.description !== stated);
   const isOurs =
     below.length <= 1 &&
     below.every((block) => block.type === 'text') &&
-    (!shown || !!now.article.description || earlier.some(({ composition }) => composition.link.description === shown));
+    (!shown || isRestated || earlier.some(({ composition }) => composition.link.description === shown));
   const replaces = isOurs && description !== undefined;
   return {
     fields: post,
@@ -151,13 +156,17 @@ function followedDate(post: Post, { article }: Rendering, earlier: Rendering[], 
   return wasMadeForIt ? post.date : date;
 }
 
-function picturesIn(blocks: Block[], offset: number): Map<number, Picture> {
+function picturesIn(blocks: Block[], offset = 0, theirs: Block[] = []): Map<number, Picture> {
   return new Map(
     blocks.flatMap((block, index) =>
-      hasMedia(block) ? [[offset + index, (block[mediaField(block)] as [Picture])[0]] as const] : [],
+      hasMedia(block) && !theirs.includes(block)
+        ? [[offset + index, (block[mediaField(block)] as [Picture])[0]] as const]
+        : [],
     ),
   );
 }
+
+const foldWords = (index?: number): string => (index === undefined ? '' : `after block ${index + 1}`);
 
 const differ = (field: string, before = '', after = ''): Difference[] =>
   before === after ? [] : [{ field, before, after }];

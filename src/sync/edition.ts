@@ -20,7 +20,7 @@ export class Edition {
   private readonly listed: Set<string>;
   private readonly hasSameRules: boolean;
   private readonly articles = new Map<string, Article | FileProblem>();
-  private urlKeys?: Set<string>;
+  private byUrl?: Map<string, Article[]>;
 
   /** `later` is the edition that this one is compared with. What the two have in common is read once for both. */
   constructor(
@@ -70,14 +70,20 @@ export class Edition {
     });
   }
 
-  /** Whether the site has an article at this URL. It reads every article, so ask only before a rare step. */
+  /** The published articles at a URL. It reads every article, so ask only before a rare step. */
+  articlesAt(url: string, now: number): Article[] {
+    if (!this.byUrl) {
+      this.byUrl = new Map();
+      for (const { article } of this.versions(this.catalog.paths)) {
+        const key = urlKey(article.url ?? '');
+        this.byUrl.set(key, [...(this.byUrl.get(key) ?? []), article]);
+      }
+    }
+    return (this.byUrl.get(urlKey(url)) ?? []).filter((article) => !whyUnpublished(article, now));
+  }
+
   serves(url: string, now: number): boolean {
-    this.urlKeys ??= new Set(
-      this.versions(this.catalog.paths).flatMap(({ article }) =>
-        article.url && !whyUnpublished(article, now) ? [urlKey(article.url)] : [],
-      ),
-    );
-    return this.urlKeys.has(urlKey(url));
+    return this.articlesAt(url, now).length > 0;
   }
 }
 

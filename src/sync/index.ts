@@ -24,7 +24,12 @@ export async function sync(settings: Settings & { scope: Scope }, range: Range, 
   }
 
   const editions = { head, base, between: range.between.map(open), sightings: range.sightings.map(open) };
-  const triaged = triage(findChanges(editions, settings.scope, time), { head, tip }, settings, time);
+  const triaged = triage(
+    findChanges(editions, range.hasGap ? 'all' : settings.scope, time),
+    { head, tip },
+    settings,
+    time,
+  );
   const { results } = triaged;
   let { tasks } = triaged;
 

@@ -1,6 +1,8 @@
+import type { Article } from '../articles/article.js';
 import { Problem } from '../errors.js';
 import type { Finder, Sought } from '../tumblr/finder.js';
-import { tagKey } from '../tumblr/tags.js';
+import type { Post } from '../tumblr/post.js';
+import { tagKey, tidyTags } from '../tumblr/tags.js';
 import { findOlder } from './changes.js';
 import { Claims } from './claims.js';
 import type { Edition } from './edition.js';
@@ -36,11 +38,11 @@ export async function lookUp(jobs: Job[], finder: Finder, site: Site): Promise<F
   return search(traced, finder, site);
 }
 
-async function search(jobs: Job[], finder: Finder, { head, time }: Site): Promise<Findings> {
+async function search(jobs: Job[], finder: Finder, site: Site): Promise<Findings> {
   const claims = new Claims(
     jobs.map(({ task }) => task),
     (url) => finder.postAt(url),
-    (url) => head.serves(url, time),
+    (url) => site.head.serves(url, site.time),
   );
   let failure: Problem | undefined;
   try {
@@ -53,22 +55,35 @@ async function search(jobs: Job[], finder: Finder, { head, time }: Site): Promis
   const posts = claims.assign();
   // Without a whole look, "no post" proves nothing.
   const isKnown = ({ task }: Job): boolean => !failure || claims.isSettled(task);
-  const known = jobs.filter(isKnown).map((job) => ({ ...job, post: posts.get(job.task) }));
+  const known = jobs.filter(isKnown).map((job) => {
+    const post = posts.get(job.task);
+    return { ...job, post, rival: post && rivalFor(job, post, site) };
+  });
   return { known, unknown: jobs.filter((job) => !isKnown(job)), failure };
+}
+
+/** Another file at the same URL, outside this run's changes, whose title the post bears. */
+function rivalFor({ task: { version, earlier } }: Job, post: Post, { head, time }: Site): string | undefined {
+  const isShown = ({ title }: Article): boolean => post.content.some((block) => block.title === title);
+  if ([version, ...earlier].some(({ article }) => isShown(article))) return undefined;
+  return head.articlesAt(version.article.url, time).find(isShown)?.path;
 }
 
 function cluesOf({ task, rendering }: Job): Omit<Sought, 'isFound'> {
   const articles = [task.version, ...task.earlier, ...(task.older ?? [])].map(({ article }) => article);
   const oldTags = task.earlier.map(({ article }) => article.tags.map(tagKey));
+  // The post has yet to get a tag that was only just added.
+  const lasting = tidyTags(task.version.article.tags).filter((tag) =>
+    oldTags.every((tags) => tags.includes(tagKey(tag))),
+  );
   return {
     url: task.version.article.url,
     dates: [...new Set(articles.flatMap(({ date }) => date ?? []))],
     isNew: task.kind === 'new',
     hasBody: rendering.format !== 'link' || articles.some(({ format = 'link' }) => format !== 'link'),
-    // The post has yet to get a tag that was only just added.
-    tag:
-      rendering.tags.find((tag) => oldTags.every((tags) => tags.includes(tagKey(tag)))) ??
-      task.earlier[0]?.article.tags[0] ??
-      rendering.tags.at(-1),
+    tags:
+      lasting.length > 0
+        ? lasting
+        : [...(task.earlier[0]?.article.tags ?? []), ...rendering.tags.slice(-1)].slice(0, 1),
   };
 }

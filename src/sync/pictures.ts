@@ -1,5 +1,6 @@
 import type { Picture } from '../npf/blocks.js';
 import type { Block } from '../tumblr/post.js';
+import { imagesIn, showsBody, type Parts } from './body.js';
 import type { Edition } from './edition.js';
 import { render, renderEarlier, type Defaults, type Placed, type Rendering } from './rendering.js';
 import type { Task } from './triage.js';
@@ -7,32 +8,37 @@ import type { Task } from './triage.js';
 /** A block holds its image, or its poster, in one of these. */
 export const mediaField = (block: Block): 'media' | 'poster' => (block.type === 'image' ? 'media' : 'poster');
 
-export const labelOf = (block: Block): string | null => (block.type === 'image' ? (block.alt_text ?? '') : null);
-
 /**
  * Tumblr's copy of each picture that need not be sent again.
- * A copy says nothing of its origin, so it is matched by its label and its place among those with that label,
- * and only where no earlier version of the article had something else there.
+ * A copy says nothing of its origin, so it is used only where every version of the article agrees on what it is.
  */
-export function hostedCopies(ours: Block[], now: Rendering, earlier: Rendering[]): Map<Picture, unknown> {
-  const copies = new Map<Picture, unknown>();
-  const shown = ours.filter((block) => ['image', 'link'].includes(block.type) && hasMedia(block));
-  for (const label of new Set(now.pictures.map((placed) => placed.label))) {
-    const labelled = ({ pictures }: Rendering): Placed[] => pictures.filter((placed) => placed.label === label);
-    // Tumblr may have fetched a poster by itself, which must not pass for the one that the article has just gained.
-    if (label === null && earlier.some(({ article }) => article.image !== now.article.image)) continue;
-    const wanted = labelled(now);
-    const blocks = shown.filter((block) => labelOf(block) === label);
-    const histories = earlier.map(labelled).filter((pictures) => pictures.length > 0);
-    // Any other number means that Tumblr refused one, or the author removed one, and the places have shifted.
-    if (![wanted, ...histories].some((pictures) => pictures.length === blocks.length)) continue;
-    wanted.forEach(({ picture, identity }, index) => {
-      const block = blocks[index];
-      const isSame = histories.every((pictures) => (pictures[index]?.identity ?? identity) === identity);
-      if (block && isSame) copies.set(picture, block[mediaField(block)]);
-    });
+export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Rendering[]): Map<Picture, unknown> {
+  // Tumblr may have fetched a poster by itself, which must not pass for the one that the article has just gained.
+  const hasPoster = link && hasMedia(link) && earlier.every(({ article }) => article.image === now.article.image);
+  const shown = [
+    ...imagesIn(body).map(({ block, position }) => ({ media: block.media, label: block.alt_text ?? '', position })),
+    ...(hasPoster ? [{ media: link.poster, label: null, position: 0 }] : []),
+  ];
+  const copies = new Map<string, unknown>();
+  for (const copy of shown) {
+    const alike = shown.filter(({ label }) => label === copy.label);
+    const labelled = ({ pictures }: Rendering): Placed[] => pictures.filter(({ label }) => label === copy.label);
+    const candidatesIn = (pictures: Placed[]): Placed[] => {
+      if (pictures.length === alike.length) return [pictures[alike.indexOf(copy)]!];
+      // Tumblr refused one, or the author removed one, so only its place in the text can tell.
+      const here = pictures.filter(({ position }) => position === copy.position);
+      return here.length > 0 ? here : pictures;
+    };
+    const before = earlier.map(labelled).flatMap(candidatesIn);
+    // An earlier attempt may have written the present version already.
+    const mayBePresent =
+      labelled(now).length === alike.length || (before.length === 0 && showsBody(body, now.bodyAs(now.format)));
+    const [first, ...others] = [...before, ...(mayBePresent ? candidatesIn(labelled(now)) : [])];
+    if (first && others.every(({ identity }) => identity === first.identity)) copies.set(first.identity, copy.media);
   }
-  return copies;
+  return new Map(
+    now.pictures.flatMap(({ picture, identity }) => (copies.has(identity) ? [[picture, copies.get(identity)]] : [])),
+  );
 }
 
 export const picturesChanged = (now: Rendering, earlier: Rendering[]): boolean =>

@@ -4,13 +4,15 @@ import { urlKey } from '../tumblr/url-key.js';
 import { planCreation, planEdit, type Draft } from './edit.js';
 import { renderEarlier, type Defaults, type Rendering } from './rendering.js';
 import type { Result } from './result.js';
-import { isBeforeSince, resultOf, type Task } from './triage.js';
+import { isBeforeSince, resultOf, sharesUrlWith, type Task } from './triage.js';
 
 /** A task with what Tumblr has for it. */
 export interface Job {
   task: Task;
   rendering: Rendering;
   post?: Post;
+  /** The path of another article that the post is showing. */
+  rival?: string;
 }
 
 export type Write =
@@ -45,8 +47,9 @@ export const showing = (rendering: Rendering, post?: Post): Partial<Result> => (
   notices: rendering.composition.notices,
 });
 
-function editStep({ task, rendering }: Job, post: Post, policy: Policy, time: number): Step {
+function editStep({ task, rendering, rival }: Job, post: Post, policy: Policy, time: number): Step {
   const leave = (reason: string): Step => ({ result: resultOf(task, 'unchanged', { reason, ...pointingTo(post) }) });
+  if (rival) return { result: resultOf(task, 'skipped', sharesUrlWith(rival)) };
   if (post.kind === 'legacy-other') return leave("its post is of an old type that Tumblr's API cannot edit");
   const isHidden = post.state === 'private' && rendering.state !== 'private';
   const aside = isHidden ? '; the post is private, and stays so until you publish it on Tumblr' : '';

@@ -43,8 +43,9 @@ export async function reconcile(tasks: Task[], run: Run): Promise<Result[]> {
       continue;
     }
     try {
-      const { id, refusedImages: warnings } = await writer.write(write);
-      results.push({ ...result, postId: id, postUrl: result.postUrl ?? blog.postUrl(id), warnings });
+      const { id, refusedImages: warnings, isUnchanged } = await writer.write(write);
+      const outcome = isUnchanged ? 'unchanged' : result.outcome;
+      results.push({ ...result, outcome, postId: id, postUrl: result.postUrl ?? blog.postUrl(id), warnings });
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       results.push(failed(result, error.message));

@@ -1,5 +1,6 @@
-import { posix } from 'node:path';
 import type { Article } from '../articles/article.js';
+import { bundleName } from '../sites/paths.js';
+import { undated } from '../sites/url-template.js';
 import { urlKey } from '../tumblr/url-key.js';
 
 /** A file that has appeared, with every version known of it. */
@@ -11,6 +12,8 @@ export interface Arrival {
 const MIN_LIKENESS = 0.5;
 /** The title counts for this many pairs of words: it decides between short texts, and not between long ones. */
 const TITLE_WEIGHT = 10;
+const DATE_WEIGHT = 4;
+const TELLING_LENGTH = 200;
 const MAX_COMPARISONS = 250_000;
 
 /** Marks of identity, surest first. Front matter is no evidence: unrelated articles share most of theirs. */
@@ -18,9 +21,11 @@ const MARKS: ((article: Article) => string | false | undefined)[] = [
   ({ url }) => url && urlKey(url),
   ({ title, body, date }) => `${date}\n${title}\n${body.trim()}`,
   ({ title, body }) => `${title}\n${body.trim()}`,
-  ({ body }) => body.trim(),
+  // A short text may be a template's, such as one line that includes a gallery.
+  ({ body, date }) => body.trim() && `${body.trim().length < TELLING_LENGTH ? date : ''}\n${body.trim()}`,
   ({ title, date }) => date !== undefined && `${date}\n${title}`,
-  ({ path, date }) => !path.includes('/index.') && `${date}\n${posix.basename(path)}`,
+  ({ path, date }) => `${date}\n${bundleName(path)}`,
+  ({ path, title }) => `${title}\n${undated(bundleName(path))}`,
 ];
 
 /** Which of the articles that are gone live on under another path: old path to new. */
@@ -74,17 +79,19 @@ function soleHolders(marked: [string | false | undefined, string][]): Map<string
 
 interface Profile {
   title: string;
+  date?: number;
   wordPairs: Set<string>;
 }
 
-function profile({ title, body }: Article): Profile {
+function profile({ title, date, body }: Article): Profile {
   // In scripts without spaces, each character is a word.
   const words = body.toLowerCase().match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{N}]+/gu) ?? [];
-  return { title, wordPairs: new Set(words.slice(1).map((word, index) => `${words[index]} ${word}`)) };
+  return { title, date, wordPairs: new Set(words.slice(1).map((word, index) => `${words[index]} ${word}`)) };
 }
 
 function likeness(a: Profile, b: Profile): number {
   let shared = a.title === b.title ? TITLE_WEIGHT : 0;
+  if (a.date !== undefined && a.date === b.date) shared += DATE_WEIGHT;
   for (const pair of a.wordPairs) if (b.wordPairs.has(pair)) shared++;
   return shared / (TITLE_WEIGHT + (a.wordPairs.size + b.wordPairs.size) / 2);
 }

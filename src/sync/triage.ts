@@ -1,4 +1,5 @@
 import type { Article } from '../articles/article.js';
+import { instantOf } from '../articles/zones.js';
 import { FileProblem } from '../errors.js';
 import type { Settings } from '../settings.js';
 import { urlKey } from '../tumblr/url-key.js';
@@ -25,6 +26,11 @@ export const resultOf = ({ path, version }: Task, outcome: Result['outcome'], mo
 
 export const SUPERSEDED = 'a later commit has changed it, and old text never goes over new';
 
+export function sharesUrlWith(path: string): Pick<Result, 'reason' | 'warnings'> {
+  const reason = `it has the same URL as ${path}, and one URL gets one post`;
+  return { reason, warnings: [`It is skipped: ${reason}. Give one of them another URL.`] };
+}
+
 /** Settles what can be settled without Tumblr, and leaves the rest as tasks. */
 export function triage(
   changes: Change[],
@@ -48,7 +54,9 @@ export function triage(
     return undefined;
   }
 
-  for (const change of changes) {
+  // Of two articles at one URL, the older has the post.
+  const dateOf = ({ now }: Change): number => (now instanceof FileProblem ? 0 : (now?.date ?? 0));
+  for (const change of changes.toSorted((a, b) => dateOf(a) - dateOf(b))) {
     const { path, now, earlier, kind } = change;
     if (now instanceof FileProblem) {
       results.push({ path, url: null, title: null, outcome: 'failed', reason: now.message, at: now });
@@ -67,12 +75,7 @@ export function triage(
     if (reason || !version) {
       results.push({ ...skipped, reason: reason || 'its URL is not known' });
     } else if (claimant) {
-      const shared = `it has the same URL as ${claimant}, and one URL gets one post`;
-      results.push({
-        ...skipped,
-        reason: shared,
-        warnings: [`It is skipped: ${shared}. Give one of them another URL.`],
-      });
+      results.push({ ...skipped, ...sharesUrlWith(claimant) });
     } else {
       if (kind !== 'removed') claims.set(urlKey(version.article.url), path);
       tasks.push({ path, kind, version, earlier });
@@ -89,5 +92,8 @@ function isSuperseded(path: string, head: Edition, tip: Edition): boolean {
   return head.files.version(path) !== tip.files.version(path) || placing(ours) !== placing(theirs);
 }
 
-export const isBeforeSince = ({ version }: Task, { since }: Pick<Settings, 'since'>): boolean =>
-  since !== undefined && version.article.date !== undefined && version.article.date < since;
+/** A `since` without an offset is on the author's clock, as the articles' dates are. */
+export function isBeforeSince({ version: { article } }: Task, { since }: Pick<Settings, 'since'>): boolean {
+  const date = since?.offset === undefined ? article.wall : article.date;
+  return since !== undefined && date !== undefined && date < instantOf(since);
+}

@@ -16,6 +16,13 @@ import type { Write } from './plan.js';
 type Choice = Map<number, unknown>;
 const SEND = Symbol('send');
 
+export interface Written {
+  id: string;
+  refusedImages: string[];
+  /** Whether Tumblr refused all that was to change. */
+  isUnchanged?: boolean;
+}
+
 /** Carries out the plan's writes. */
 export class Writer {
   private areUploadsSpent = false;
@@ -26,7 +33,7 @@ export class Writer {
     private readonly io: Io,
   ) {}
 
-  async write(write: Write): Promise<{ id: string; refusedImages: string[] }> {
+  async write(write: Write): Promise<Written> {
     const post = write.kind === 'create' ? undefined : write.post;
     if (write.kind === 'delete') await this.blog.delete(write.post.id);
     else if (post?.kind === 'legacy-link')
@@ -35,23 +42,24 @@ export class Writer {
     return { id: post!.id, refusedImages: [] };
   }
 
-  private async save(id: string | undefined, draft: Draft): Promise<{ id: string; refusedImages: string[] }> {
+  private async save(id: string | undefined, draft: Draft): Promise<Written> {
     const offered = [...draft.unsent].filter(([, { file }]) => !(file && this.areUploadsSpent));
     let refusal = this.areUploadsSpent ? UPLOADS_SPENT : '';
     let accepted: Choice = new Map(offered.map(([index]) => [index, SEND]));
     try {
-      id = await this.send(id, draft, accepted);
+      if (offered.length > 0 || !draft.isOnlyPictures) id = await this.send(id, draft, accepted);
     } catch (error) {
       if (offered.length === 0 || !mayBeAnImage(error)) throw error;
       refusal = error.reason;
       this.areUploadsSpent ||= error.failure.code === CODES.uploadLimit;
-      id = await this.send(id, draft, new Map());
+      if (!id || !draft.isOnlyPictures) id = await this.send(id, draft, new Map());
       accepted = offered.length > 1 ? await this.addOneByOne(id, draft) : new Map<number, unknown>();
     }
     const refused = [...draft.unsent].filter(([index]) => !accepted.has(index));
     const warning = ({ file, url }: Picture): string =>
-      `The image ${file ?? url} is left out: ${refusal}. A run by hand tries it again.`;
-    return { id, refusedImages: refused.map(([, picture]) => warning(picture)) };
+      `The image ${file ?? url} is left out: ${refusal}. The next edit of the post tries it again.`;
+    const isUnchanged = draft.isOnlyPictures && accepted.size === 0;
+    return { id: id!, refusedImages: refused.map(([, picture]) => warning(picture)), isUnchanged };
   }
 
   /** Tumblr does not say which image it refuses, so each is offered alone to the post, which exists by now. */

@@ -14,8 +14,8 @@ export interface Sought {
   isNew: boolean;
   /** Whether its post has a body, which can make it a post of any type. */
   hasBody: boolean;
-  /** A tag that its post would have. */
-  tag?: string;
+  /** Tags that its post would have. */
+  tags: string[];
 }
 
 const HOUR = 3600;
@@ -25,6 +25,8 @@ const LONG_STRETCH_PAGES = 50;
 const FEW_DATES = 3;
 /** With more articles than this still missing, a call for each is too dear, and the wider search has to do. */
 const MANY_MISSING = 50;
+/** Nothing promises that every page but the last is full, so one that lacks only a few posts is not taken for the last. */
+const NEARLY_FULL = PAGE_SIZE - 5;
 
 /** Finds articles' posts in as few calls as it can. Whatever a page shows serves every article. */
 export class Finder {
@@ -86,6 +88,7 @@ export class Finder {
 
     const weeks = new Set(sought.flatMap((article) => article.dates.map((date) => Math.floor(date / 1000 / DAY / 7))));
     if (weeks.size > FEW_DATES) {
+      // Many dates: the listings of link and photo posts cover the most days in a call.
       await readEach(sought, links, near, 2);
       await readEach(
         missing().filter((article) => article.hasBody),
@@ -95,7 +98,9 @@ export class Finder {
       );
     }
     const isCheap = missing().length <= MANY_MISSING;
-    const rest = missing().filter((article) => isCheap || (article.hasBody && !article.tag));
+    const rest = missing().filter((article) => isCheap || (article.hasBody && article.tags.length === 0));
+    // Then a page of any type near each date, link posts again where that page was too crowded to reach the date,
+    // and last the very second to which a post would have been backdated.
     await readEach(rest, all, near, 1);
     await readEach(missing(), links, near, 2);
     await readEach(
@@ -111,6 +116,8 @@ export class Finder {
       dates.length > 0 ? seconds(Math.min(...dates)) - 2 * DAY : -Infinity,
       Infinity,
     ];
+    const uses = new Map<string, number>();
+    for (const tag of sought.flatMap(({ tags }) => tags.map(tagKey))) uses.set(tag, (uses.get(tag) ?? 0) + 1);
     let openingPages = 3;
     for (const article of sought) {
       const stretch = stretchOf(article);
@@ -123,7 +130,9 @@ export class Finder {
         await all.read(stretch, isDone);
       } else {
         await this.timeline({ type: 'link' }).read(stretch, isDone);
-        if (article.hasBody && article.tag) await this.timeline({ tag: tagKey(article.tag) }).read(stretch, isDone);
+        // The tag that most articles share, so that one listing serves them all.
+        const [tag] = article.tags.map(tagKey).sort((a, b) => uses.get(b)! - uses.get(a)!);
+        if (article.hasBody && tag) await this.timeline({ tag }).read(stretch, isDone);
       }
     }
   }
@@ -147,20 +156,16 @@ export class Finder {
     );
   }
 
-  /** Nothing promises that only the last page is short, so the end is a page with nothing new. */
   private async readToEnd(
     route: '/posts/draft' | '/posts/queue',
     pageAfter: (ids: string[]) => Query,
     isDone: () => boolean,
   ): Promise<void> {
     const ids = new Set<string>();
-    let lastQuery: string | undefined;
     while (!isDone() && !this.readWhole.has(route)) {
-      const query = pageAfter([...ids]);
-      if (JSON.stringify(query) === lastQuery) return void this.readWhole.add(route);
-      lastQuery = JSON.stringify(query);
-      const posts = this.remember(await this.blog.list(route, query));
-      if (posts.length >= PAGE_SIZE && posts.every((post) => ids.has(post.id))) throw pagingFault();
+      const posts = this.remember(await this.blog.list(route, pageAfter([...ids])));
+      if (posts.length < NEARLY_FULL) this.readWhole.add(route);
+      else if (posts.every((post) => ids.has(post.id))) throw pagingFault();
       for (const post of posts) ids.add(post.id);
     }
   }

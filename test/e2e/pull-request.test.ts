@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { jekyllPost } from '../support/articles.js';
 import { jekyllBlog } from './blog.js';
@@ -30,6 +31,12 @@ test('from a fork the step passes, with the plan in the summary and no request t
   const run = await blog.pullRequest(files, { from: 'guest/blog', secrets: {}, inputs: { 'wait-for-site': 5 } });
   expect({ ...run, requests }).toMatchObject({ status: 0, outcomes: ['unchecked'], calls: [], requests: [] });
   expect(run.summary).toMatch(/no comment, since a pull request from a fork[^]*Pour it\./);
+});
+
+test('an article that has come due since the last commit is no reason to comment', async () => {
+  const blog = await jekyllBlog(rye.file({ date: new Date(Date.now() + 2000).toISOString() }));
+  await setTimeout(2000);
+  expect([(await blog.pullRequest({ 'style.css': '' })).results, blog.github.comments]).toEqual([[], []]);
 });
 
 test('a broken article fails the check', async () => {

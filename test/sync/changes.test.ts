@@ -40,6 +40,22 @@ describe('what is looked at', () => {
     expect((await blog.push({ 'README.md': '' })).outcomes).toEqual(['created']);
   });
 
+  test('where the base is gone, every article is looked at and a new one still counts first', async () => {
+    const old = Array.from({ length: 12 }, (_, n) => new Simulation().article(`old${n}`, 30));
+    const blog = new Simulation(filesOf(old));
+    blog.github.addRun('a'.repeat(40), {}, blog.time);
+    expect((await blog.push(blog.article('kelp').file())).outcomes).toEqual([...old.map(() => 'held'), 'created']);
+  });
+
+  test("a second file at a posted article's URL never takes its post", async () => {
+    const blog = new Simulation();
+    const [first, second] = [blog.article('kelp', 5), blog.article('copy')];
+    await blog.push(first.file());
+    const run = await blog.push(second.file({ canonical_url: first.url }));
+    expect(run).toMatchObject({ writes: [], results: [{ warnings: [expect.stringContaining(first.path)] }] });
+    expect((await blog.byHand()).writes).toEqual([]);
+  });
+
   test('a repository without articles gets a warning that says where we looked', async () => {
     expect((await new Simulation().push({})).log).toMatch(/warning: No article was found.*_posts/);
   });
@@ -105,6 +121,35 @@ describe('renames', () => {
     expect([run.outcomes, new Set(run.calls.map(({ path }) => path)).size]).toEqual([['updated'], run.calls.length]);
     expect(blog.tumblr.posts).toMatchObject([{ source: moved.url, time: moved.time }]);
     expect([(await blog.byHand()).writes, blog.tumblr.uploads]).toEqual([[], [png('one'), png('two')]]);
+  });
+
+  test('an article that is postponed comes back to its post', async () => {
+    const blog = new Simulation({ '_config.yml': `url: ${SITE}\npermalink: /:title/` });
+    const article = blog.article('kelp', 60);
+    blog.tumblr.addNoise(500, 100);
+    await blog.push(article.file());
+    await blog.push(article.file({ date: new Date(blog.time + DAY).toISOString() }));
+    blog.time += 2 * DAY;
+    expect((await blog.trigger('schedule')).outcomes).toEqual(['updated']);
+  });
+
+  const SIGHTING = 'I saw a heron by the river today. It stood very still.';
+  test.each([
+    ['the same name and title, redated and rewritten', ['heron', 9, 'Old words.'], ['heron', 1, SIGHTING], 1],
+    [
+      'a word mended in name, title and text',
+      ['herron', 3, SIGHTING.replace('her', 'herr')],
+      ['heron', 3, SIGHTING],
+      1,
+    ],
+    ['nothing in common but a short text', ['iceland', 300, '{% gallery %}'], ['lisbon', 0, '{% gallery %}'], 2],
+    ['nothing in common but the date', ['iceland', 3, 'Ice.'], ['lisbon', 3, 'Trams.'], 2],
+  ])('one file goes and another comes with %s: %j, %j, %i post(s)', async (_, before, after, count) => {
+    const blog = new Simulation();
+    const [gone, come] = [before, after].map(([name, daysAgo]) => blog.article(name, daysAgo));
+    await blog.push(gone.file({}, before[2]));
+    await blog.push({ ...gone.gone, ...come.file({}, after[2]) });
+    expect(urls(blog)).toEqual([gone.url, come.url].slice(-count));
   });
 
   test("naming another article's URL as a former one does not take its post", async () => {

@@ -47,6 +47,38 @@ describe("the author's work on Tumblr", () => {
     }
   });
 
+  test.each([
+    ['a post of ours', true],
+    ['a post made by hand', false],
+  ])("a heading with the title and words of the author's own stay above the link of %s", async (_, hasSource) => {
+    const { blog, article, post } = await posted({}, 'One.');
+    post.content.unshift({ ...note('kelp'), subtype: 'heading1' }, note('Mine'));
+    if (!hasSource) delete post.source;
+    for (const tag of ['a', 'b']) await blog.push(article.file({ tags: [tag] }, 'One.'));
+    expect([textOf(post), post.tags]).toEqual([['kelp', 'Mine'], ['b']]);
+  });
+
+  test('a note between our text and the link stays', async () => {
+    const { blog, article, post } = await posted({}, 'One.\n\nTwo.', FULL);
+    post.content.splice(-1, 0, note('Mine'));
+    expect((await blog.byHand(FULL)).writes).toEqual([]);
+    await blog.push(article.file({}, 'One.'), FULL);
+    expect(textOf(post)).toEqual(['kelp', 'One.', 'Mine']);
+    await blog.byHand();
+    expect(textOf(post)).toEqual(['Mine']);
+  });
+
+  test.each([
+    ['removed', []],
+    ['made plain', [note('kelp')]],
+    ['reworded', [{ ...note('Wrack'), subtype: 'heading1' }]],
+  ])('a heading that the author %s does not double the text', async (_, heading) => {
+    const { blog, article, post } = await posted({}, 'One.', FULL);
+    post.content.splice(0, 1, ...heading);
+    await blog.push(article.file({}, 'One.\n\nTwo.'), FULL);
+    expect(textOf(post)).toEqual(['kelp', 'One.', 'Two.']);
+  });
+
   test('moving the more marker moves the fold, and a fold that the author moved stays', async () => {
     const paragraphs = Array.from({ length: 12 }, (_, n) => `${n} ${'kelp '.repeat(80)}`.trim());
     const body = (at) => paragraphs.toSpliced(at, 0, '<!--more-->').join('\n\n');
@@ -91,6 +123,14 @@ describe('legacy posts', () => {
     expect(post.content).toMatchObject([{ title: 'New' }, note('Written on Tumblr')]);
   });
 
+  test('nor by a description that has not changed', async () => {
+    const { blog, article, post } = legacy([]);
+    await blog.push(article.file({ description: 'Stated' }));
+    post.content[1] = note('Written on Tumblr');
+    await blog.push(article.file({ title: 'New', description: 'Stated' }));
+    expect(post.content).toMatchObject([{ title: 'New' }, note('Written on Tumblr')]);
+  });
+
   test('a post of a type that cannot be edited still counts', async () => {
     const { blog, article } = legacy([], { legacy: 'quote' });
     expect(await blog.push(article.file({ title: 'New' }))).toMatchObject({ outcomes: ['unchanged'], writes: [] });
@@ -129,7 +169,7 @@ describe('images', () => {
     expect(imagesOf(post)).toEqual(hosted(...names));
   });
 
-  test('a refused image costs only itself; a repeat leaves it, and a run by hand tries it again', async () => {
+  test('a refused image costs only itself; a repeat leaves it, and the next edit tries it again', async () => {
     const blog = new Simulation();
     const article = blog.article('kelp', 5);
     blog.tumblr.refusesImage = (bytes) => png('b').equals(bytes);
@@ -140,15 +180,35 @@ describe('images', () => {
     expect((await blog.rerun(run)).writes).toEqual([]);
 
     blog.tumblr.refusesImage = () => false;
-    await blog.byHand(FULL);
+    await blog.push(article.file({ tags: ['x'] }, BODY), FULL);
     expect(imagesOf(blog.tumblr.posts[0])).toEqual(hosted('a', 'b', 'c'));
   });
 
-  test('once the day has no uploads left, the post is made without them and none is offered again', async () => {
+  test.each([
+    ['in a gallery', BODY, 0],
+    ['between paragraphs', BODY.replaceAll(')', ')\n\nMore.'), 1],
+  ])('an image %s that is still refused changes nothing in a run by hand', async (_, body, attempts) => {
+    const blog = new Simulation();
+    blog.tumblr.refusesImage = (bytes) => png('b').equals(bytes);
+    await blog.push({ ...blog.article('kelp').file({}, body), ...FILES }, FULL);
+    const run = await blog.byHand(FULL);
+    expect([run.outcomes, run.writes.length, blog.tumblr.uploads.length]).toEqual([['unchanged'], attempts, 2]);
+  });
+
+  test('a new image that is refused does not cost those that the post has', async () => {
+    const { blog, article, post } = await posted({}, BODY.replace('![](/a.png)', ''), FULL, FILES);
+    blog.tumblr.fail(/PUT/, () => failure(403, 8004));
+    await blog.push(article.file({}, `New. ${BODY}`), FULL);
+    expect([textOf(post)[1], imagesOf(post)]).toEqual(['New. Text.', hosted('b', 'c')]);
+  });
+
+  test('once the day has no uploads left, the post is made without them until a run by hand', async () => {
     const blog = new Simulation();
     blog.tumblr.fail(/POST/, () => failure(403, 8004));
     const run = await blog.push({ ...blog.article('kelp').file({}, BODY), ...FILES }, FULL);
     expect([run.outcomes, run.results[0].warnings.length, run.writes.length]).toEqual([['created'], 3, 2]);
+    await blog.byHand(FULL);
+    expect(imagesOf(blog.tumblr.posts[0])).toEqual(hosted('a', 'b', 'c'));
   });
 
   test('a file that is no image is never uploaded', async () => {

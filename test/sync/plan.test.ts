@@ -28,6 +28,15 @@ describe('the flood guard', () => {
   });
 });
 
+test("`since` is a day on the author's clock", async () => {
+  const blog = new Simulation();
+  const files = {
+    ...blog.article('east').file({ date: '2024-06-10 00:30 +02:00' }),
+    ...blog.article('west').file({ date: '2024-06-09 23:00 -08:00' }),
+  };
+  expect((await blog.push(files, { since: '2024-06-10' })).outcomes).toEqual(['created', 'skipped']);
+});
+
 test('posts are made oldest first, and backdated when over a day old', async () => {
   const blog = new Simulation();
   const [today, old] = [blog.article('today'), blog.article('old', 40)];
