@@ -22,3 +22,19 @@ export class FileProblem extends Problem {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** The result, or the foreseen problem that stopped it. */
+export function attempt<T>(action: () => T): T | FileProblem {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FileProblem) return error;
+    throw error;
+  }
+}
+
+/** The result, or undefined if a foreseen problem stopped it. */
+export function ifPossible<T>(action: () => T): T | undefined {
+  const result = attempt(action);
+  return result instanceof FileProblem ? undefined : result;
+}

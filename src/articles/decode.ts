@@ -26,9 +26,10 @@ export function decodeText(path: string, bytes: Buffer): string {
 }
 
 function decode(path: string, bytes: Buffer): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
+  // Without its mark, UTF-16 shows in the ASCII that front matter opens with.
+  const start = bytes.toString('latin1', 0, 4);
+  if (/^(\xff\xfe|([\s!-~]\0){2})/.test(start)) return new TextDecoder('utf-16le').decode(bytes);
+  if (/^(\xfe\xff|(\0[\s!-~]){2})/.test(start)) return new TextDecoder('utf-16be').decode(bytes);
   if (isUtf8(bytes)) return bytes.toString('utf8');
 
   const latin1 = bytes.toString('latin1');

@@ -1,6 +1,6 @@
+import { DAY } from '../io.js';
 import type { WrittenDate } from './dates.js';
 
-const DAY = 86_400_000;
 /** Intl also takes `PST` and, in newer versions of Node, `+08:00`; the generators do not. */
 const ZONE_NAME = /^([A-Z]\w*\/.+|[A-Z][a-z]{3,}|UTC|GMT|[CEMW]ET|[EHM]ST|[CEMP]ST\d[CEMP]DT|PRC|RO[CK]|GB|NZ)$/;
 const formats = new Map<string, Intl.DateTimeFormat | undefined>();

@@ -6,8 +6,9 @@ import { Command, CommanderError } from 'commander';
 import { messageOf } from '../errors.js';
 import { parseSettings, SECRETS, SettingsError, type Settings } from '../settings.js';
 import { textField } from '../unknown.js';
+import { usesIn } from '../workflow.js';
 import { authCommand } from './auth.js';
-import { workflowInputs } from './existing-workflow.js';
+import { workflowInputs } from './workflow-inputs.js';
 import { addFlags, givenInputs } from './flags.js';
 import { initCommand } from './init.js';
 import { Local } from './local.js';
@@ -22,7 +23,7 @@ const secretNames = Object.values(SECRETS).map(({ variable }) => variable);
 function settingsOf(command: Command, local?: Local): Settings {
   const flags = givenInputs(command);
   const given = [...Object.keys(flags), ...(process.env.TUMBLR_BLOG_ID ? ['tumblr-blog'] : [])];
-  const inputs = { ...(local && workflowInputs(local.root, given, terminalLog)), ...flags };
+  const inputs = { ...(local && workflowInputs(usesIn(local.files()), given, terminalLog)), ...flags };
   return parseSettings((name) => inputs[name] ?? '', process.env);
 }
 

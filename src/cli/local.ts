@@ -1,14 +1,16 @@
 import { Problem } from '../errors.js';
 import { Git } from '../git/git.js';
 import { pagesUrl } from '../git/pages-url.js';
-import { Repository } from '../git/repository.js';
+import { GitRepository } from '../git/repository.js';
 import { workingTree } from '../git/working-tree.js';
+import { lazily } from '../lazily.js';
 import { SettingsError } from '../settings.js';
 import { MAX_COMMITS, type Range } from '../sync/range.js';
 
 /** The repository that the command is run in, or the plain folder if it is in none. */
 export class Local {
   readonly root: string;
+  readonly files = lazily(() => workingTree(this.root));
   private readonly git: Git;
 
   constructor(folder: string) {
@@ -59,14 +61,14 @@ export class Local {
   }
 
   workingRange(): Range {
-    return { head: workingTree(this.root), between: [], sightings: [] };
+    return { head: this.files(), between: [], sightings: [] };
   }
 
   /** What is committed, since a draft on someone's disk is on no site. Without a commit, the files as they are. */
   async committedRange(baseName: string | undefined, branch: string | undefined): Promise<Range> {
     const head = this.resolve('HEAD');
     if (!head && baseName === undefined) return this.workingRange();
-    const repository = new Repository(this.git, this.git.ask('rev-parse', '--is-shallow-repository') === 'true');
+    const repository = new GitRepository(this.git, this.git.ask('rev-parse', '--is-shallow-repository') === 'true');
     // Other CI systems give all zeros as the commit before a branch's first push.
     const baseId = baseName && !/^0+$/.test(baseName) ? (this.resolve(baseName) ?? baseName) : undefined;
     if (head) await repository.obtain([baseId]);

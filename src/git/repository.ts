@@ -15,7 +15,7 @@ export const isCommitId = (text: string): boolean => /^([0-9a-f]{40}|[0-9a-f]{64
 const QUIET_FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--refmap=', '--append'];
 
 /** The commits of a checkout, fetching those that a shallow one lacks. */
-export class Repository {
+export class GitRepository {
   private readonly blobs: Blobs;
   private readonly present = new Set<string>();
   private readonly snapshots = new Map<string, Snapshot>();

@@ -2,13 +2,13 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Problem } from '../errors.js';
 import { configEnvironment, Git } from '../git/git.js';
-import { Repository } from '../git/repository.js';
+import { GitRepository } from '../git/repository.js';
 import type { Trigger } from './event.js';
 
 export const basicCredential = (token: string): string => Buffer.from(`x-access-token:${token}`).toString('base64');
 
 /** The repository that actions/checkout left, or undefined where it had no git and left only files. */
-export function openCheckout({ workspace, serverUrl, commit }: Trigger, token: string): Repository | undefined {
+export function openCheckout({ workspace, serverUrl, commit }: Trigger, token: string): GitRepository | undefined {
   const header = `http.${new URL(serverUrl).origin}/.extraheader`;
   const config: [string, string][] = [
     ['gc.auto', '0'],
@@ -30,5 +30,5 @@ export function openCheckout({ workspace, serverUrl, commit }: Trigger, token: s
   if (!folder) return undefined;
   const shallowFile = join(folder, '.git', 'shallow');
   const oldest = existsSync(shallowFile) ? readFileSync(shallowFile, 'utf8').trim() : undefined;
-  return new Repository(gitIn(folder), oldest !== undefined, oldest === commit ? commit : undefined);
+  return new GitRepository(gitIn(folder), oldest !== undefined, oldest === commit ? commit : undefined);
 }

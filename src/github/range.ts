@@ -1,5 +1,5 @@
 import { messageOf, Problem } from '../errors.js';
-import type { Repository } from '../git/repository.js';
+import type { GitRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { workingTree } from '../git/working-tree.js';
 import type { Io } from '../io.js';
@@ -12,7 +12,7 @@ import { settledRuns } from './runs.js';
 
 export interface Sources {
   trigger: Trigger;
-  repository?: Repository;
+  repository?: GitRepository;
   api?: Api;
   mayWrite: boolean;
   io: Io;
@@ -77,7 +77,7 @@ export async function findRange(sources: Sources): Promise<Range> {
   };
 }
 
-async function findStart(history: History, { trigger, io }: Sources, repository: Repository): Promise<Start> {
+async function findStart(history: History, { trigger, io }: Sources, repository: GitRepository): Promise<Start> {
   if (isPullRequest(trigger)) {
     // What has merely come due is not the pull request's doing.
     return { id: repository.commit(trigger.commit).firstParent, time: io.now(), why: "the pull request's base" };
@@ -97,7 +97,7 @@ async function findStart(history: History, { trigger, io }: Sources, repository:
   return { why: 'there is neither a successful run nor an earlier commit to start from' };
 }
 
-async function findTip({ trigger, mayWrite, io }: Sources, repository: Repository): Promise<Snapshot | undefined> {
+async function findTip({ trigger, mayWrite, io }: Sources, repository: GitRepository): Promise<Snapshot | undefined> {
   let why: string | undefined;
   try {
     const id = await repository.remoteTip(trigger.branch!);

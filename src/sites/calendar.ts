@@ -1,6 +1,6 @@
 import { MONTHS } from '../articles/dates.js';
+import { DAY } from '../io.js';
 
-const DAY = 86_400_000;
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 
 const pad = (number: number, width = 2): string => String(number).padStart(width, '0');

@@ -1,8 +1,9 @@
+import { lazily } from '../lazily.js';
 import type { SiteSettings } from './catalog.js';
 import type { Site, StatedRoot } from './generator.js';
 import { GENERATORS } from './generators.js';
 import { unknownSite } from './other.js';
-import { lazily, type Repository } from './repository.js';
+import type { Repository } from './repository.js';
 import { findRoot, type Root } from './root.js';
 
 export interface FoundSite {

@@ -1,4 +1,5 @@
 import type { Article } from '../articles/article.js';
+import { ifPossible } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Catalog, SiteSettings } from './catalog.js';
 import { discoverSites, type FoundSite } from './discover.js';
@@ -6,7 +7,7 @@ import { GENERATORS } from './generators.js';
 import { findImage } from './image-file.js';
 import { MARKDOWN } from './paths.js';
 import { readArticle } from './read-article.js';
-import { ifPossible, Repository } from './repository.js';
+import { Repository } from './repository.js';
 import { shapesRoot } from './root.js';
 import { selectionOf } from './selection.js';
 import { underRoot } from './urls.js';

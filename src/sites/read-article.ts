@@ -6,12 +6,11 @@ import { Fields } from '../articles/fields.js';
 import { type Document, splitDocument } from '../articles/front-matter.js';
 import { flagOf, textsOf } from '../articles/values.js';
 import { instantOf } from '../articles/zones.js';
-import { FileProblem } from '../errors.js';
+import { FileProblem, ifPossible } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { FoundSite } from './discover.js';
 import type { Dates, Page } from './generator.js';
 import { bundleName, nameOf } from './paths.js';
-import { ifPossible } from './repository.js';
 import { fillUrlTemplate, undated } from './url-template.js';
 import { canonicalUrl, underRoot, webUrl } from './urls.js';
 

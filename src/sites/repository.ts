@@ -1,7 +1,7 @@
 import { decodeText } from '../articles/decode.js';
 import { Fields } from '../articles/fields.js';
 import { parseData } from '../articles/parse-data.js';
-import { FileProblem } from '../errors.js';
+import { attempt, FileProblem } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
 
 /** A snapshot as the generators see it: each file that configures a site is fetched and decoded once. */
@@ -54,25 +54,4 @@ export class Repository {
     this.#texts.set(path, text);
     return text;
   }
-}
-
-/** The result, or the foreseen problem that stopped it. */
-export function attempt<T>(action: () => T): T | FileProblem {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof FileProblem) return error;
-    throw error;
-  }
-}
-
-/** The result, or undefined if a foreseen problem stopped it. */
-export function ifPossible<T>(action: () => T): T | undefined {
-  const result = attempt(action);
-  return result instanceof FileProblem ? undefined : result;
-}
-
-export function lazily<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
-  return () => (made ??= { value: make() }).value;
 }

@@ -1,7 +1,8 @@
+import { ifPossible } from '../errors.js';
 import type { SiteSettings } from './catalog.js';
 import type { StatedRoot } from './generator.js';
 import { nameOf } from './paths.js';
-import { ifPossible, type Repository } from './repository.js';
+import type { Repository } from './repository.js';
 import { webUrl } from './urls.js';
 
 /** `url` ends in `/`. */

@@ -1,9 +1,8 @@
 import type { Article } from '../articles/article.js';
-import { FileProblem } from '../errors.js';
+import { attempt, FileProblem } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Catalog, SiteSettings } from '../sites/catalog.js';
 import { openCatalog } from '../sites/index.js';
-import { attempt } from '../sites/repository.js';
 import { urlKey } from '../tumblr/url-key.js';
 
 /** An article as one edition has it. */
@@ -25,13 +24,16 @@ export class Edition {
   /** `later` is the edition that this one is compared with. What the two have in common is read once for both. */
   constructor(
     readonly files: Snapshot,
-    settings: SiteSettings,
+    readonly settings: SiteSettings,
     private readonly later?: Edition,
   ) {
     this.catalog = openCatalog(files, settings);
     this.listed = new Set(this.catalog.paths);
     this.changed = later ? changedFiles(files, later.files) : [];
-    this.hasSameRules = !this.changed.some((path) => this.catalog.shapes(path) || later?.catalog.shapes(path));
+    this.hasSameRules =
+      settings.siteUrl === later?.settings.siteUrl &&
+      settings.urlTemplate === later?.settings.urlTemplate &&
+      !this.changed.some((path) => this.catalog.shapes(path) || later?.catalog.shapes(path));
   }
 
   /** Whether the file is an article here that is sure to read just as it does in the later edition. */

@@ -1,9 +1,10 @@
 import type { Snapshot } from '../git/snapshot.js';
 import type { Io } from '../io.js';
+import { lazily } from '../lazily.js';
 import { missingAccess, type Scope, type Settings } from '../settings.js';
-import { lazily } from '../sites/repository.js';
-import { findChanges, type Editions } from './changes.js';
+import { findChanges } from './changes.js';
 import { Edition } from './edition.js';
+import { allPasts } from './pasts.js';
 import type { Range } from './range.js';
 import type { Result } from './result.js';
 import { resultOf, SUPERSEDED, triage } from './triage.js';
@@ -45,17 +46,9 @@ export async function sync(settings: Settings & { scope: Scope }, range: Range, 
   if (tasks.length > 0 && missingAccess(settings).length > 0) {
     rest = (await import('./unchecked.js')).unchecked(tasks, settings);
   } else if (tasks.length > 0) {
-    const pasts = lazily(() => allPasts(editions, range, settings));
+    const pasts = lazily(() => allPasts(range, head));
     const run = { settings: { ...settings, baseCommit: range.base?.commit }, head, pasts, time, io };
     rest = await (await import('./reconcile.js')).reconcile(tasks, run);
   }
   return [...results, ...rest].sort((a, b) => (a.path < b.path ? -1 : 1));
-}
-
-/** Every edition before the head, oldest first. Each older one shares what it can with the next. */
-async function allPasts({ head, base, between, sightings }: Editions, range: Range, settings: Settings) {
-  const pasts = [...sightings, ...(base ? [base.edition] : []), ...between];
-  const older = (await range.older?.()) ?? [];
-  for (const files of older.toReversed()) pasts.unshift(new Edition(files, settings, pasts[0] ?? head));
-  return pasts;
 }

@@ -75,6 +75,7 @@ describe('limits', () => {
     ['deep indentation', nested(51), /limit of 50 levels/],
     ['deep brackets', withKeys(`a: ${'['.repeat(50_000)}`), /limit of 50 levels/],
     ['deep TOML tables', `+++\n[${Array(60).fill('a').join('.')}]\n+++\n`, /limit of 50 levels/],
+    ['binary data that starts like UTF-16', bytes('\0\x01\x02\x03'), /not text.*as UTF-8/],
     ['a picture', bytes('\x89PNG\r\n\x1a\n\0\0\0\rIHDR'), /not text.*as UTF-8/],
   ])('%s is refused, and the next article is still read', (_, content, message) => {
     const other = '_posts/2023-10-16-medlar.md';

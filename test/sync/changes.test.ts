@@ -123,6 +123,23 @@ describe('renames', () => {
     expect([(await blog.byHand()).writes, blog.tumblr.uploads]).toEqual([[], [png('one'), png('two')]]);
   });
 
+  test.each([
+    ['site-url', 'https://moved.example', 'https://moved.example/2024/06/10/kelp.html'],
+    ['url-template', '/{name}/', `${SITE}/kelp/`],
+  ])('a post is found after the workflow has changed %s', async (name, value, url) => {
+    const workflow = (inputs) => ({
+      '.github/workflows/post.yml': JSON.stringify({
+        jobs: { a: { steps: [{ uses: 'org/bullhorn-action@v1', with: inputs }] } },
+      }),
+    });
+    const blog = new Simulation(workflow({}));
+    await blog.push(blog.article('kelp', 5).file());
+    const inputs = { [name]: value, 'wait-for-site': 0 };
+    await blog.push(workflow(inputs), inputs);
+    await blog.push({ 'style.css': '' }, inputs);
+    expect([(await blog.byHand(inputs)).outcomes, urls(blog)]).toEqual([['updated'], [url]]);
+  });
+
   test('an article that is postponed comes back to its post', async () => {
     const blog = new Simulation({ '_config.yml': `url: ${SITE}\npermalink: /:title/` });
     const article = blog.article('kelp', 60);

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { type Data, dataOf, isData, textOf } from '../../articles/values.js';
+import { ifPossible } from '../../errors.js';
 import { folderOf, subfolder } from '../paths.js';
-import { ifPossible, type Repository } from '../repository.js';
+import type { Repository } from '../repository.js';
 import { CODE, readScript, type Script } from './script.js';
 
 export const CONFIG_NAMES = ['.eleventy.js', 'eleventy.config.js', 'eleventy.config.mjs', 'eleventy.config.cjs'];

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { textsOf } from '../../articles/values.js';
-import { FileProblem } from '../../errors.js';
+import { attempt, FileProblem, ifPossible } from '../../errors.js';
 import type { Generator, Site } from '../generator.js';
 import { unknownSite } from '../other.js';
 import { folderOf, foldersAbove, nameOf, withoutExtension } from '../paths.js';
-import { attempt, ifPossible, type Repository } from '../repository.js';
+import type { Repository } from '../repository.js';
 import { Cascade } from './cascade.js';
 import { type Config, CONFIG_NAMES, dig, readConfig } from './config.js';
 import { pageOf, POST_TAGS } from './page.js';

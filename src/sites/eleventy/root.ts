@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { dataOf, textOf } from '../../articles/values.js';
+import { ifPossible } from '../../errors.js';
 import type { StatedRoot } from '../generator.js';
 import { subfolder } from '../paths.js';
-import { ifPossible } from '../repository.js';
 import type { Cascade } from './cascade.js';
 import { type Config, dig } from './config.js';
 import { CODE } from './script.js';

@@ -1,6 +1,7 @@
 import type { Fields } from '../../articles/fields.js';
 import { flagOf } from '../../articles/values.js';
-import { ifPossible, type Repository } from '../repository.js';
+import { ifPossible } from '../../errors.js';
+import type { Repository } from '../repository.js';
 
 const REWRITES_URLS = /"(hexo-[\w-]*(?:permalink|pinyin|slug)[\w-]*)"\s*:/;
 const SETS_CATEGORIES = /"(hexo-(?:auto|directory)-category)"\s*:/;

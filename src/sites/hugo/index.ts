@@ -1,9 +1,10 @@
 import { type Data, dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
-import { FileProblem } from '../../errors.js';
+import { attempt, FileProblem, ifPossible } from '../../errors.js';
+import { lazily } from '../../lazily.js';
 import type { Generator, Site, StatedRoot } from '../generator.js';
 import { other, unknownSite } from '../other.js';
 import { folderOf, nameOf } from '../paths.js';
-import { attempt, ifPossible, lazily, type Repository } from '../repository.js';
+import type { Repository } from '../repository.js';
 import { listReader } from './cascade.js';
 import { configFiles, configOf, isConfigFile, readConfigFile } from './config.js';
 import { Content, HUGO_MARKDOWN } from './content.js';

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { Fields } from '../../articles/fields.js';
 import { dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
-import { FileProblem } from '../../errors.js';
+import { attempt, FileProblem } from '../../errors.js';
 import type { Generator, Site } from '../generator.js';
 import { folderOf, MARKDOWN, nameOf, subfolder, withoutExtension } from '../paths.js';
-import { attempt, type Repository } from '../repository.js';
+import type { Repository } from '../repository.js';
 import { isExcluded } from './config.js';
 import { DATED_NAME, documentPage, plainPage } from './page.js';
 import { pluginsOf } from './plugins.js';

@@ -1,7 +1,8 @@
 import type { Fields } from '../../articles/fields.js';
 import { type Data, textOf, textsOf } from '../../articles/values.js';
+import { lazily } from '../../lazily.js';
 import { subfolder } from '../paths.js';
-import { lazily, type Repository } from '../repository.js';
+import type { Repository } from '../repository.js';
 
 /** Ruby, outside a comment, that sets a post's permalink or slug, or reopens the class behind the placeholders. */
 const REWRITES_URLS =

@@ -1,0 +1,29 @@
+import type { Snapshot } from '../git/snapshot.js';
+import type { SiteSettings } from '../sites/catalog.js';
+import { usesIn } from '../workflow.js';
+import { Edition } from './edition.js';
+import type { Range } from './range.js';
+
+/** Every edition before the head, oldest first, with the URLs that its own workflow gave. */
+export async function allPasts(range: Range, head: Edition): Promise<Edition[]> {
+  const older = (await range.older?.()) ?? [];
+  const snapshots = [...older, ...range.sightings, ...(range.base ? [range.base.files] : []), ...range.between];
+  const pasts: Edition[] = [];
+  for (const files of snapshots.toReversed()) {
+    pasts.unshift(new Edition(files, settingsAt(files, head), pasts[0] ?? head));
+  }
+  return pasts;
+}
+
+function settingsAt(files: Snapshot, { settings, files: present }: Edition): SiteSettings {
+  const [then, now] = [files, present].map(usesIn).map((uses) => (uses.length === 1 ? uses[0] : undefined));
+  const at = (name: string, value?: string): string | undefined => {
+    const old = then?.input(name);
+    return old === undefined || old === now?.input(name) ? value : old || undefined;
+  };
+  return {
+    ...settings,
+    siteUrl: at('site-url', settings.siteUrl),
+    urlTemplate: at('url-template', settings.urlTemplate),
+  };
+}
