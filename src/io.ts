@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 
 export const SECOND = 1000;
 export const DAY = 86_400 * SECOND;
@@ -37,3 +38,6 @@ export function networkTrouble(error: unknown): string {
   const cause: NodeJS.ErrnoException = error.cause instanceof Error ? error.cause : error;
   return cause.message || (cause.code ?? error.message);
 }
+
+/** Left to itself, Node 24 lets the garbage from thousands of articles grow to 300 MiB. Collecting sooner costs time. */
+export const favourMemory = (): void => setFlagsFromString('--optimize-for-size');

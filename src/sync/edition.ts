@@ -1,9 +1,12 @@
 import type { Article } from '../articles/article.js';
 import { attempt, FileProblem } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
+import { favourMemory } from '../io.js';
 import type { Catalog, SiteSettings } from '../sites/catalog.js';
 import { openCatalog } from '../sites/index.js';
 import { urlKey } from '../tumblr/url-key.js';
+
+const MANY_ARTICLES = 1000;
 
 /** An article as one edition has it. */
 export interface Version {
@@ -65,6 +68,7 @@ export class Edition {
   versions(paths: readonly string[]): Version[] {
     const listed = paths.filter((path) => this.lists(path));
     const unread = listed.filter((path) => !this.readerOf(path).articles.has(path));
+    if (unread.length > MANY_ARTICLES) favourMemory();
     for (const path of this.files.preloading(unread)) this.read(path);
     return listed.flatMap((path) => {
       const article = this.read(path);
