@@ -7,26 +7,30 @@ export const WORKFLOWS = '.github/workflows/';
 
 const FORM_FIELD = /^\$\{\{\s*inputs\.[\w-]+\s*(?:\|\|\s*'((?:[^']|'')*)'\s*)?\}\}$/;
 
-/** A use of the action in one of the repository's workflows. */
-export interface Use {
+/** How a repository's workflows use the action. */
+export interface Usage {
+  /** The first of them. */
   path: string;
-  /** As on a push: empty if it is not given, and undefined if only GitHub can work it out. */
+  /** As on a push: empty if it is not given, and undefined if it is computed or differs between the uses. */
   input: (name: string) => string | undefined;
 }
 
-export function usesIn(files: Snapshot): Use[] {
+export function usageIn(files: Snapshot): Usage | undefined {
   const repository = new Repository(files);
   const paths = repository.under(WORKFLOWS).filter((path) => /\.ya?ml$/.test(path));
   repository.preload(paths);
-  return paths.flatMap((path) =>
+  const uses = paths.flatMap((path) =>
     Object.values(dataOf(ifPossible(() => repository.fields(path))?.data.jobs))
       .flatMap((job) => listOf(dataOf(job).steps).map(dataOf))
       .filter(({ uses }) => textOf(uses)?.includes('/bullhorn-action@'))
-      .map((step) => ({ path, input: (name) => onPush(textOf(dataOf(step.with)[name]) ?? '') })),
+      .map((step) => ({ path, inputs: dataOf(step.with), isCalled: repository.mentions(path, /workflow_call/) })),
   );
-}
-
-function onPush(written: string): string | undefined {
-  const value = written.replace(FORM_FIELD, (_, usual: string = '') => usual.replaceAll("''", "'"));
-  return value.includes('${{') ? undefined : value;
+  function input(name: string): string | undefined {
+    const [value, ...others] = uses.map(({ inputs, isCalled }) => {
+      const written = textOf(inputs[name]) ?? '';
+      return isCalled ? written : written.replace(FORM_FIELD, (_, usual: string = '') => usual.replaceAll("''", "'"));
+    });
+    return value?.includes('${{') || others.some((other) => other !== value) ? undefined : value;
+  }
+  return uses[0] && { path: uses[0].path, input };
 }

@@ -6,7 +6,7 @@ import { Command, CommanderError } from 'commander';
 import { messageOf } from '../errors.js';
 import { parseSettings, SECRETS, SettingsError, type Settings } from '../settings.js';
 import { textField } from '../unknown.js';
-import { usesIn } from '../workflow.js';
+import { usageIn, type Usage } from '../workflow.js';
 import { authCommand } from './auth.js';
 import { workflowInputs } from './workflow-inputs.js';
 import { addFlags, givenInputs } from './flags.js';
@@ -19,12 +19,12 @@ import { say, sayError, terminalLog } from './terminal.js';
 const JSON_HELP = 'print the results as a JSON array';
 const secretNames = Object.values(SECRETS).map(({ variable }) => variable);
 
-/** With `local`, its workflow supplies what the flags leave out. */
-function settingsOf(command: Command, local?: Local): Settings {
+/** `usage` supplies what the flags leave out, and `doubt` says where it cannot. */
+function settingsOf(command: Command, usage?: Usage): Settings & { doubt?: string } {
   const flags = givenInputs(command);
   const given = [...Object.keys(flags), ...(process.env.TUMBLR_BLOG_ID ? ['tumblr-blog'] : [])];
-  const inputs = { ...(local && workflowInputs(usesIn(local.files()), given, terminalLog)), ...flags };
-  return parseSettings((name) => inputs[name] ?? '', process.env);
+  const { inputs, doubt } = workflowInputs(usage, given, terminalLog);
+  return { ...parseSettings((name) => flags[name] ?? inputs[name] ?? '', process.env), doubt };
 }
 
 function version(): string {
@@ -56,7 +56,7 @@ addFlags(program.command('plan'))
   .option('--json', JSON_HELP, false)
   .action(async ({ json }: { json: boolean }, command: Command) => {
     const local = new Local(process.cwd());
-    showPlan(await planOffline(settingsOf(command, local), local), json);
+    showPlan(await planOffline(settingsOf(command, usageIn(local.files())), local), json);
   });
 
 addFlags(program.command('sync'))
@@ -66,7 +66,8 @@ addFlags(program.command('sync'))
   .addHelpText('after', `\nThe secrets come from the environment:\n  ${secretNames.join('\n  ')}`)
   .action(({ base, json }: { base?: string; json: boolean }, command: Command) => {
     const local = new Local(process.cwd());
-    return syncCommand(settingsOf(command, local), local, base, json);
+    const usage = usageIn(local.committedFiles()) ?? usageIn(local.files());
+    return syncCommand(settingsOf(command, usage), local, base, json);
   });
 
 // Nothing is kept between calls, so there is nothing to tidy up: the next run finds whatever this one made.

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { FileProblem } from '../errors.js';
 import { oneLine } from '../report/lines.js';
 import type { Settings } from '../settings.js';
-import { usesIn, WORKFLOWS } from '../workflow.js';
+import { usageIn, WORKFLOWS } from '../workflow.js';
 import type { Local } from './local.js';
 import { printTable } from './show.js';
 import { planOffline } from './sync.js';
@@ -15,7 +15,7 @@ const FILE = `${WORKFLOWS}bullhorn.yml`;
 /** `flags` are the inputs as they were typed, which go into the workflow. */
 export async function initCommand(settings: Settings, flags: Record<string, string>, local: Local): Promise<void> {
   // Under any name: two workflows would not wait for each other, and could both post.
-  const existing = existsSync(join(local.root, FILE)) ? FILE : usesIn(local.files())[0]?.path;
+  const existing = existsSync(join(local.root, FILE)) ? FILE : usageIn(local.files())?.path;
   if (existing)
     throw new FileProblem(existing, 'this workflow is there already', 'Edit it, or delete it to start anew');
 

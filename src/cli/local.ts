@@ -2,6 +2,7 @@ import { Problem } from '../errors.js';
 import { Git } from '../git/git.js';
 import { pagesUrl } from '../git/pages-url.js';
 import { GitRepository } from '../git/repository.js';
+import type { Snapshot } from '../git/snapshot.js';
 import { workingTree } from '../git/working-tree.js';
 import { lazily } from '../lazily.js';
 import { SettingsError } from '../settings.js';
@@ -12,6 +13,9 @@ export class Local {
   readonly root: string;
   readonly files = lazily(() => workingTree(this.root));
   private readonly git: Git;
+  private readonly repository = lazily(
+    () => new GitRepository(this.git, this.git.ask('rev-parse', '--is-shallow-repository') === 'true'),
+  );
 
   constructor(folder: string) {
     this.root = new Git(folder).ask('rev-parse', '--show-toplevel') ?? folder;
@@ -26,19 +30,26 @@ export class Local {
 
   /** As the remote named it at the time of cloning, else by convention. */
   knownDefaultBranch(): string | undefined {
-    const named = this.git.ask('symbolic-ref', '-q', 'refs/remotes/origin/HEAD')?.replace('refs/remotes/origin/', '');
-    return named ?? ['main', 'master'].find((name) => this.tipsOf(name).length > 0);
+    return this.clonedDefaultBranch() ?? ['main', 'master'].find((name) => this.tipsOf(name).length > 0);
+  }
+
+  private clonedDefaultBranch(): string | undefined {
+    return this.git.ask('symbolic-ref', '-q', 'refs/remotes/origin/HEAD')?.replace('refs/remotes/origin/', '');
   }
 
   /** The publishing branch, and why nothing may be written if the checkout is not on it. */
   async publishing(given: string | undefined): Promise<{ branch?: string; whyDry?: string }> {
     const current = this.currentBranch();
     const hasOrigin = this.git.ask('config', 'remote.origin.url') !== undefined;
-    const ask = (...args: string[]): Promise<string> => this.git.remote(['ls-remote', ...args]).catch(() => '');
-    let branch = given ?? this.knownDefaultBranch();
-    if (!branch && !hasOrigin) return { branch: current };
     // Other CI systems fetch one branch or a bare commit, so only the remote knows the rest.
-    branch ??= /^ref: refs\/heads\/(\S+)/.exec(await ask('--symref', 'origin', 'HEAD'))?.[1];
+    const ask = async (...args: string[]): Promise<string> =>
+      hasOrigin ? this.git.remote(['ls-remote', ...args]).catch(() => '') : '';
+    const branch =
+      given ??
+      this.clonedDefaultBranch() ??
+      /^ref: refs\/heads\/(\S+)/.exec(await ask('--symref', 'origin', 'HEAD'))?.[1] ??
+      this.knownDefaultBranch();
+    if (!branch && !hasOrigin) return { branch: current };
     if (!branch) return { whyDry: 'the publishing branch is not known (give --branch)' };
 
     const head = this.resolve('HEAD') ?? 'none';
@@ -48,16 +59,19 @@ export class Local {
     return { branch, whyDry: isOn ? undefined : `the publishing branch is ${branch} (see --branch)` };
   }
 
-  /** Whether the remote is known to have later commits than ours, whose text Tumblr may show already. */
+  /** The remote's tip, if it is known to have commits that we lack, whose text Tumblr may show already. */
   private laterTip(branch: string | undefined, head: string): string | undefined {
     const tip = branch && this.resolve(`refs/remotes/origin/${branch}`);
-    return tip && tip !== head && this.git.ask('merge-base', '--is-ancestor', head, tip) !== undefined
-      ? tip
-      : undefined;
+    return tip && this.git.ask('merge-base', '--is-ancestor', tip, head) === undefined ? tip : undefined;
   }
 
   hasUncommittedWork(): boolean {
     return Boolean(this.git.ask('--no-optional-locks', 'status', '--porcelain'));
+  }
+
+  committedFiles(): Snapshot {
+    const head = this.resolve('HEAD');
+    return head ? this.repository().snapshot(head) : this.files();
   }
 
   workingRange(): Range {
@@ -68,7 +82,7 @@ export class Local {
   async committedRange(baseName: string | undefined, branch: string | undefined): Promise<Range> {
     const head = this.resolve('HEAD');
     if (!head && baseName === undefined) return this.workingRange();
-    const repository = new GitRepository(this.git, this.git.ask('rev-parse', '--is-shallow-repository') === 'true');
+    const repository = this.repository();
     // Other CI systems give all zeros as the commit before a branch's first push.
     const baseId = baseName && !/^0+$/.test(baseName) ? (this.resolve(baseName) ?? baseName) : undefined;
     if (head) await repository.obtain([baseId]);

@@ -13,13 +13,13 @@ export function planOffline(settings: Settings, local: Local): Promise<Result[]>
 }
 
 export async function syncCommand(
-  settings: Settings,
+  settings: Settings & { doubt?: string },
   local: Local,
   base: string | undefined,
   asJson: boolean,
 ): Promise<void> {
   const { branch, whyDry } = await local.publishing(settings.branch);
-  const dryRun = settings.dryRun ? '--dry-run is given' : whyDry;
+  const dryRun = settings.dryRun ? '--dry-run is given' : (whyDry ?? settings.doubt);
   if (!dryRun) requireAccess(settings, 'variable');
 
   const range = await local.committedRange(base, branch);

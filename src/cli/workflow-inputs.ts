@@ -1,20 +1,24 @@
 import type { Log } from '../io.js';
-import type { Use } from '../workflow.js';
+import type { Usage } from '../workflow.js';
 
 /** What decides which posts there are and what they show. Never where the secrets are sent. */
 const SHARED = ['tumblr-blog', 'files', 'site-url', 'url-template', 'format', 'state', 'tags', 'since', 'branch'];
 
 /** The workflow's inputs, less those `given`. With other settings than the action's, a run would undo or double its posts. */
-export function workflowInputs([use, another]: Use[], given: string[], log: Log): Record<string, string> {
-  if (another) log.warning('The workflows use the action more than once, so only the flags count.');
-  if (!use || another) return {};
-
-  const inputs: Record<string, string> = {};
-  for (const name of SHARED.filter((name) => !given.includes(name))) {
-    const value = use.input(name);
-    if (value) inputs[name] = value;
-    if (value === undefined && name !== 'tumblr-blog') log.warning(`${use.path} computes ${name}, so give --${name}.`);
-  }
-  if (Object.keys(inputs).length > 0) log.info(`From ${use.path}: ${Object.keys(inputs).join(', ')}.`);
-  return inputs;
+export function workflowInputs(
+  usage: Usage | undefined,
+  given: string[],
+  log: Log,
+): { inputs: Record<string, string>; doubt?: string } {
+  const names = SHARED.filter((name) => !given.includes(name));
+  const inputs = Object.fromEntries(
+    names.map((name) => [name, usage?.input(name) ?? '']).filter(([, value]) => value),
+  ) as Record<string, string>;
+  if (Object.keys(inputs).length > 0) log.info(`From ${usage?.path}: ${Object.keys(inputs).join(', ')}.`);
+  // A missing blog has an error of its own.
+  const unknown = names.filter((name) => usage && usage.input(name) === undefined && name !== 'tumblr-blog');
+  if (unknown.length === 0) return { inputs };
+  const doubt = `the workflow has no one plain value for ${unknown.join(', ')}`;
+  log.warning(`Give ${unknown.map((name) => `--${name}`).join(' and ')}, since ${doubt}.`);
+  return { inputs, doubt };
 }

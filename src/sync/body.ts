@@ -55,16 +55,20 @@ function bodyStart(blocks: Block[], bodies: Block[][], shownTitle: string | unde
 
 /** What follows the whole of a body that we know is the author's. Where we know none, all of it is ours. */
 function bodyLength(blocks: Block[], bodies: Block[][]): number {
-  const isShown = (body: Block[]): boolean =>
-    body.every(({ type, text }, index) => blocks[index]?.type === type && blocks[index].text === text);
-  const length = Math.max(0, ...bodies.filter(isShown).map((body) => body.length));
+  const length = Math.max(0, ...bodies.map((body) => lengthShown(body, blocks)));
   const texts = new Set(bodies.flat().flatMap(({ text }) => text ?? []));
-  const isRestOurs = blocks
-    .slice(length)
-    .some(
-      ({ type, text }) => texts.has(text!) || (type !== 'text' && bodies.some((body) => body[length]?.type === type)),
-    );
-  return length === 0 || isRestOurs ? blocks.length : length;
+  return length === 0 || blocks.slice(length).some(({ text }) => texts.has(text!)) ? blocks.length : length;
+}
+
+/** How many of the first blocks are this body, less any images that Tumblr refused; 0 if they are not. */
+function lengthShown(body: Block[], blocks: Block[]): number {
+  const wordsOf = (block?: Block): string => `${block?.type} ${block?.text ?? block?.alt_text ?? ''}`;
+  let length = 0;
+  for (const block of body) {
+    if (wordsOf(block) === wordsOf(blocks[length])) length++;
+    else if (block.type !== 'image') return 0;
+  }
+  return length;
 }
 
 /** What a reader sees of some blocks, images apart, free of the ways in which Tumblr respells them. */

@@ -66,11 +66,12 @@ export function findChanges(editions: Editions, scope: Scope, time: number): Cha
   return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-/** The articles' versions in editions before the range, one for each URL and date that the range does not show. */
+/** The articles' versions in editions before the range, one for each `keyOf` that the range does not show. */
 export function findOlder(
   changes: Pick<Change, 'path' | 'earlier'>[],
   head: Edition,
   pasts: Edition[],
+  keyOf: (article: Article) => string,
 ): Map<string, Version[]> {
   const { lives } = traceLives(
     changes.map(({ path }) => path),
@@ -79,9 +80,9 @@ export function findOlder(
   );
   return new Map(
     changes.map(({ path, earlier }) => {
-      const known = new Set([...head.versions([path]), ...earlier].map(placeOf));
-      const isNews = (one: Version): boolean =>
-        !!one.article.url && !known.has(placeOf(one)) && !!known.add(placeOf(one));
+      const known = new Set([...head.versions([path]), ...earlier].map(articleOf).map(keyOf));
+      const isNews = ({ article }: Version): boolean =>
+        !!article.url && !known.has(keyOf(article)) && !!known.add(keyOf(article));
       return [path, lives.get(path)!.toReversed().filter(isNews).reverse()];
     }),
   );
@@ -107,5 +108,4 @@ function traceLives(paths: readonly string[], head: Edition, pasts: Edition[]) {
   return { lives, ended };
 }
 
-const placeOf = ({ article }: Version): string => `${article.date} ${article.url}`;
 const articleOf = ({ article }: Version): Article => article;

@@ -4,7 +4,7 @@ import type { LegacyLink } from '../tumblr/blog.js';
 import type { Block, Post, PostFields } from '../tumblr/post.js';
 import { mergeTags, tidyTags } from '../tumblr/tags.js';
 import { urlKey } from '../tumblr/url-key.js';
-import { imagesIn, partsOf, plainText, showsBody, type Parts } from './body.js';
+import { imagesIn, plainText, showsBody, type Parts } from './body.js';
 import { formatTime } from './edition.js';
 import { foldOf, relayout } from './layout.js';
 import { hasMedia, hostedCopies, mediaField, picturesChanged } from './pictures.js';
@@ -34,8 +34,14 @@ export function planCreation({ article, composition, state, tags }: Rendering, t
 }
 
 /** `retryPictures` asks again for images that the post lacks though they have not changed: those that Tumblr refused. */
-export function planEdit(post: Post, now: Rendering, earlier: Rendering[], retryPictures: boolean, time: number): Edit {
-  const parts = partsOf(post, now, earlier);
+export function planEdit(
+  post: Post,
+  parts: Parts,
+  now: Rendering,
+  earlier: Rendering[],
+  retryPictures: boolean,
+  time: number,
+): Edit {
   const { url, title } = now.composition.link;
   const tags = mergeTags(
     post.tags,
@@ -64,7 +70,7 @@ export function planEdit(post: Post, now: Rendering, earlier: Rendering[], retry
     ...edit,
     fields: { ...edit.fields, tags, date, sourceUrl: post.kind === 'npf' || post.sourceUrl ? url : undefined },
     differences,
-    isOnlyPictures: differences.every(({ field }) => field === 'images'),
+    isOnlyPictures: edit.isOnlyPictures && differences.every(({ field }) => field === 'images'),
   };
 }
 
@@ -96,6 +102,12 @@ function editBlocks(post: Post, parts: Parts, now: Rendering, earlier: Rendering
   const knowsImages = imagesIn(body).every(({ block }) => [...copies.values()].includes(block.media));
   const wantsPictures = (retryPictures && knowsImages) || picturesChanged(now, earlier);
 
+  const mediaOf = (blocks: Block[]): string =>
+    JSON.stringify(blocks.flatMap((block) => block[mediaField(block)] ?? []));
+  const kept = ours.filter((block, index) => !unsent.has(above.length + index));
+  const keepsPictures = mediaOf([...body, ...between, ...(link ? [link] : [])]) === mediaOf(kept);
+  const sent = [...unsent.values()].map(({ file, url }) => file ?? url).join(', ');
+
   // The author's rows and fold stay, as far as the blocks that they name do.
   const shift = content.length - post.content.length;
   const moved = (index: number): number | undefined => {
@@ -113,13 +125,12 @@ function editBlocks(post: Post, parts: Parts, now: Rendering, earlier: Rendering
   return {
     fields: { ...post, content, layout: relayout(post.layout, moved, content.length, fold) },
     unsent,
+    isOnlyPictures: keepsPictures,
     differences: [
       ...differ('description', link?.description, composition.link.description),
       ...(isBodySame ? [] : [{ field: 'text', before: plainText(body), after: plainText(newBody) }]),
       ...(isBodySame && shift === 0 ? differ('keep reading', foldWords(oldFold), foldWords(fold)) : []),
-      ...(wantsPictures
-        ? differ('images', '', [...unsent.values()].map(({ file, url }) => file ?? url).join(', '))
-        : []),
+      ...(wantsPictures ? differ('images', '', sent || (keepsPictures || losesPoster ? '' : 'in other places')) : []),
       ...(losesPoster ? differ('poster', 'an image', '') : []),
     ],
   };

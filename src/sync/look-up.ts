@@ -3,6 +3,7 @@ import { Problem } from '../errors.js';
 import type { Finder, Sought } from '../tumblr/finder.js';
 import type { Post } from '../tumblr/post.js';
 import { tagKey, tidyTags } from '../tumblr/tags.js';
+import { partsOf } from './body.js';
 import { findOlder } from './changes.js';
 import { Claims } from './claims.js';
 import type { Edition } from './edition.js';
@@ -32,10 +33,22 @@ export async function lookUp(jobs: Job[], finder: Finder, site: Site): Promise<F
     .filter(({ kind, earlier }) => kind !== 'new' || earlier.length > 0);
   if (strays.length === 0) return findings;
 
-  const older = findOlder(strays, site.head, await site.pasts());
+  const older = findOlder(strays, site.head, await site.pasts(), ({ date, url }) => `${date} ${url}`);
   if ([...older.values()].flat().length === 0) return findings;
   const traced = jobs.map((job) => ({ ...job, task: { ...job.task, older: older.get(job.task.path) } }));
   return search(traced, finder, site);
+}
+
+/** Blocks after a post's text are the author's, unless the article had them before the range. */
+export async function withOlderTexts(jobs: Job[], site: Site): Promise<Job[]> {
+  const doubtful = jobs.filter(
+    ({ task, post, rendering }) =>
+      post && task.kind !== 'removed' && partsOf(post, rendering, [rendering]).between.length > 0,
+  );
+  if (doubtful.length === 0) return jobs;
+  const tasks = doubtful.map(({ task }) => task);
+  const texts = findOlder(tasks, site.head, await site.pasts(), ({ body }) => body);
+  return jobs.map((job) => ({ ...job, olderTexts: texts.get(job.task.path) }));
 }
 
 async function search(jobs: Job[], finder: Finder, site: Site): Promise<Findings> {

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../git/snapshot.js';
 import type { SiteSettings } from '../sites/catalog.js';
-import { usesIn } from '../workflow.js';
+import { usageIn } from '../workflow.js';
 import { Edition } from './edition.js';
 import type { Range } from './range.js';
 
@@ -16,7 +16,7 @@ export async function allPasts(range: Range, head: Edition): Promise<Edition[]> 
 }
 
 function settingsAt(files: Snapshot, { settings, files: present }: Edition): SiteSettings {
-  const [then, now] = [files, present].map(usesIn).map((uses) => (uses.length === 1 ? uses[0] : undefined));
+  const [then, now] = [files, present].map(usageIn);
   const at = (name: string, value?: string): string | undefined => {
     const old = then?.input(name);
     return old === undefined || old === now?.input(name) ? value : old || undefined;

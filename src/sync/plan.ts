@@ -1,7 +1,9 @@
 import type { Scope, Settings } from '../settings.js';
 import { ownerKey, type Post } from '../tumblr/post.js';
 import { urlKey } from '../tumblr/url-key.js';
+import { partsOf } from './body.js';
 import { planCreation, planEdit, type Draft } from './edit.js';
+import type { Version } from './edition.js';
 import { renderEarlier, type Defaults, type Rendering } from './rendering.js';
 import type { Result } from './result.js';
 import { isBeforeSince, resultOf, sharesUrlWith, type Task } from './triage.js';
@@ -13,6 +15,8 @@ export interface Job {
   post?: Post;
   /** The path of another article that the post is showing. */
   rival?: string;
+  /** Versions from before the range whose text the post may still show. */
+  olderTexts?: Version[];
 }
 
 export type Write =
@@ -47,7 +51,7 @@ export const showing = (rendering: Rendering, post?: Post): Partial<Result> => (
   notices: rendering.composition.notices,
 });
 
-function editStep({ task, rendering, rival }: Job, post: Post, policy: Policy, time: number): Step {
+function editStep({ task, rendering, rival, olderTexts = [] }: Job, post: Post, policy: Policy, time: number): Step {
   const leave = (reason: string): Step => ({ result: resultOf(task, 'unchanged', { reason, ...pointingTo(post) }) });
   if (rival) return { result: resultOf(task, 'skipped', sharesUrlWith(rival)) };
   if (post.kind === 'legacy-other') return leave("its post is of an old type that Tumblr's API cannot edit");
@@ -55,7 +59,8 @@ function editStep({ task, rendering, rival }: Job, post: Post, policy: Policy, t
   const aside = isHidden ? '; the post is private, and stays so until you publish it on Tumblr' : '';
   const leftBehind = task.older?.filter(({ article }) => urlKey(article.url!) === ownerKey(post)) ?? [];
   const earlier = renderEarlier([...leftBehind, ...task.earlier], policy);
-  const { differences, ...draft } = planEdit(post, rendering, earlier, policy.scope === 'all', time);
+  const parts = partsOf(post, rendering, [...renderEarlier(olderTexts, policy), ...earlier]);
+  const { differences, ...draft } = planEdit(post, parts, rendering, earlier, policy.scope === 'all', time);
   if (differences.length === 0) return leave(`its post is up to date${aside}`);
   const reason = `its post differs in ${differences.map(({ field }) => field).join(', ')}${aside}`;
   return {

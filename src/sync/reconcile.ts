@@ -6,7 +6,7 @@ import { Finder } from '../tumblr/finder.js';
 import { API_ORIGIN, Transport } from '../tumblr/transport.js';
 import { urlKey } from '../tumblr/url-key.js';
 import { SiteWatch } from './live.js';
-import { lookUp, type Site } from './look-up.js';
+import { lookUp, withOlderTexts, type Site } from './look-up.js';
 import { plan, type Job, type Step } from './plan.js';
 import { render } from './rendering.js';
 import type { Result } from './result.js';
@@ -75,5 +75,5 @@ async function lookAndPlan(jobs: Job[], blog: Blog, run: Run): Promise<Step[]> {
   const { known, unknown, failure } = await lookUp(jobs, new Finder(blog, run.io.now()), run);
   const why = `its post could not be looked up. ${failure?.message}`;
   const failures = unknown.map(({ task }) => ({ result: failed(resultOf(task, 'failed'), why) }));
-  return [...plan(known, run.settings, run.time), ...failures];
+  return [...plan(await withOlderTexts(known, run), run.settings, run.time), ...failures];
 }

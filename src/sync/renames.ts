@@ -1,6 +1,6 @@
 import type { Article } from '../articles/article.js';
 import { bundleName } from '../sites/paths.js';
-import { undated } from '../sites/url-template.js';
+
 import { urlKey } from '../tumblr/url-key.js';
 
 /** A file that has appeared, with every version known of it. */
@@ -25,7 +25,6 @@ const MARKS: ((article: Article) => string | false | undefined)[] = [
   ({ body, date }) => body.trim() && `${body.trim().length < TELLING_LENGTH ? date : ''}\n${body.trim()}`,
   ({ title, date }) => date !== undefined && `${date}\n${title}`,
   ({ path, date }) => `${date}\n${bundleName(path)}`,
-  ({ path, title }) => `${title}\n${undated(bundleName(path))}`,
 ];
 
 /** Which of the articles that are gone live on under another path: old path to new. */

@@ -2,7 +2,7 @@ import { Problem } from '../errors.js';
 import { networkTrouble, SECOND, type Io } from '../io.js';
 import type { Credentials } from '../settings.js';
 import { field } from '../unknown.js';
-import { CODES, comeBack, endsTheRun, readFailure, refusal, type Failure } from './failures.js';
+import { CODES, comeBack, endsTheRun, readFailure, refusal, Refusal, type Failure } from './failures.js';
 import { authorization } from './sign.js';
 
 export const API_ORIGIN = 'https://api.tumblr.com';
@@ -113,11 +113,20 @@ export class Transport {
 
   /** A post can appear a little after its answer was lost, so a retry waits for a second look. */
   private async lookTwice<T>(look: () => Promise<T | undefined>, secondAfter?: number): Promise<T | undefined> {
-    await this.io.sleep(SECOND);
-    const result = await look();
-    if (result !== undefined || secondAfter === undefined) return result;
-    await this.io.sleep(secondAfter);
-    return look();
+    try {
+      await this.io.sleep(SECOND);
+      const result = await look();
+      if (result !== undefined || secondAfter === undefined) return result;
+      await this.io.sleep(secondAfter);
+      return await look();
+    } catch (error) {
+      // A refused look must not pass for a refused post, which may safely be sent again.
+      if (!(error instanceof Refusal)) throw error;
+      throw new Problem(
+        `It is not known whether the post was made, since ${error.reason}`,
+        'Nothing is lost: re-run later',
+      );
+    }
   }
 
   private succeeded<T>(value: T, isRead: boolean): T {

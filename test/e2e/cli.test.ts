@@ -75,6 +75,26 @@ test("plan and sync take the workflow's inputs where no flag is given", async ()
   expect(readFileSync(join(blog.origin, '.github/workflows/bullhorn.yml'), 'utf8')).not.toContain('inputs.files');
 });
 
+test('sync is dry until it is given an input that the workflow computes', async () => {
+  const steps = [{ uses: 'org/bullhorn-action@v1', with: { state: '${{ vars.STATE }}' } }];
+  const blog = await jekyllBlog({
+    ...rye.file(),
+    '.github/workflows/post.yml': JSON.stringify({ jobs: { a: { steps } } }),
+  });
+  expect(await blog.cli(SYNC)).toMatchObject({ writes: [], stderr: expect.stringContaining('Give --state') });
+  expect((await blog.cli([...SYNC, '--state', 'draft'])).writes).toHaveLength(1);
+});
+
+test('sync in a clone that has diverged never puts old text over new', async () => {
+  const blog = await jekyllBlog(rye.file());
+  const clone = join(blog.folder, 'clone');
+  blog.git(['clone', '-q', '.', clone]);
+  await blog.push(rye.file({ title: 'Dark rye' }));
+  blog.git(['fetch', '-q'], clone);
+  blog.git(['commit', '-q', '--allow-empty', '-m', 'Aside'], clone);
+  expect(outcomes(await blog.cli(SYNC, undefined, clone))).toEqual(['skipped']);
+});
+
 test('Ctrl-C in the middle of a create costs nothing', async () => {
   const blog = await jekyllBlog(rye.file());
   const { child, done } = blog.startCli(SYNC);

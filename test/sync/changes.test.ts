@@ -152,7 +152,7 @@ describe('renames', () => {
 
   const SIGHTING = 'I saw a heron by the river today. It stood very still.';
   test.each([
-    ['the same name and title, redated and rewritten', ['heron', 9, 'Old words.'], ['heron', 1, SIGHTING], 1],
+    ['the same title, a new date and a new short text', ['heron', 9, 'Old words.'], ['heron', 1, SIGHTING], 1],
     [
       'a word mended in name, title and text',
       ['herron', 3, SIGHTING.replace('her', 'herr')],
@@ -160,6 +160,7 @@ describe('renames', () => {
       1,
     ],
     ['nothing in common but a short text', ['iceland', 300, '{% gallery %}'], ['lisbon', 0, '{% gallery %}'], 2],
+    ['nothing in common but the name', ['notes', 200, essay('kelp')], ['notes', 0, essay('rope')], 2],
     ['nothing in common but the date', ['iceland', 3, 'Ice.'], ['lisbon', 3, 'Trams.'], 2],
   ])('one file goes and another comes with %s: %j, %j, %i post(s)', async (_, before, after, count) => {
     const blog = new Simulation();

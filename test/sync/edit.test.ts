@@ -68,6 +68,13 @@ describe("the author's work on Tumblr", () => {
     expect(textOf(post)).toEqual(['Mine']);
   });
 
+  test('a last paragraph that was cut while the article was unpublished is not taken for a note', async () => {
+    const { blog, article, post } = await posted({}, 'One.\n\nCut.', FULL);
+    await blog.push(article.file({ published: false }, 'One.'), FULL);
+    await blog.push(article.file({}, 'One.'), FULL);
+    expect(textOf(post)).toEqual(['kelp', 'One.']);
+  });
+
   test.each([
     ['removed', []],
     ['made plain', [note('kelp')]],
@@ -193,6 +200,23 @@ describe('images', () => {
     await blog.push({ ...blog.article('kelp').file({}, body), ...FILES }, FULL);
     const run = await blog.byHand(FULL);
     expect([run.outcomes, run.writes.length, blog.tumblr.uploads.length]).toEqual([['unchanged'], attempts, 2]);
+  });
+
+  test('a replacement that was refused once is sent by a later run', async () => {
+    const { blog, post } = await posted({}, '![](/a.png)', FULL, FILES);
+    blog.tumblr.fail(/PUT/, () => failure(400, 8005));
+    await blog.push({ 'a.png': png('new') }, FULL);
+    await blog.byHand(FULL);
+    expect(imagesOf(post)).toEqual(hosted('new'));
+  });
+
+  test.each([
+    ['swapped', '![B](/b.png)\n\n![A](/a.png)', ['b', 'a']],
+    ['used again', '![A](/a.png)\n\n![B](/b.png)\n\n![A](/a.png)', ['a', 'b', 'a']],
+  ])('images that are only %s update the post without an upload', async (_, body, names) => {
+    const { blog, article, post } = await posted({}, '![A](/a.png)\n\n![B](/b.png)', FULL, FILES);
+    await blog.push(article.file({}, body), FULL);
+    expect([imagesOf(post), blog.tumblr.uploads.length]).toEqual([hosted(...names), 2]);
   });
 
   test('a new image that is refused does not cost those that the post has', async () => {

@@ -49,6 +49,14 @@ describe('a create without a clear answer', () => {
     expect(await blog.push(article.file())).toMatchObject({ outcomes: ['created'], writes: [{ method: 'POST' }] });
   });
 
+  test('is not repeated without its images when the look is refused', async () => {
+    const blog = new Simulation();
+    blog.tumblr.interfere = () =>
+      blog.tumblr.writes.length > 0 ? failure(blog.tumblr.calls.at(-1).method === 'GET' ? 400 : 502) : undefined;
+    const run = await blog.push(blog.article('kelp').file({ image: '/a.png' }));
+    expect(run).toMatchObject({ outcomes: ['failed'], writes: [{ method: 'POST' }] });
+  });
+
   test('is not repeated when the look fails', async () => {
     const blog = new Simulation();
     blog.tumblr.interfere = () => (blog.tumblr.writes.length > 0 ? failure(502) : undefined);
