@@ -29,13 +29,13 @@ const BASE_EVENTS = ['push', 'schedule', 'workflow_run'];
 
 export const canBeBase = (run: WorkflowRun): boolean => run.succeeded && BASE_EVENTS.includes(run.event);
 
-export function readHistory(runs: WorkflowRun[], self: { number: number; attempt: number }): History {
+export function readHistory(runs: WorkflowRun[], self: { number: number; attempt: number }, commit: string): History {
   const sorted = runs.toSorted((a, b) => a.number - b.number);
   const earlier = sorted.filter(({ number }) => number < self.number);
   const later = sorted.filter(({ number, status }) => number > self.number && status === 'completed');
   const baseAt = earlier.findLastIndex(canBeBase);
-  // A re-run passes over what a later commit changed, so those posts may be as an even earlier run left them.
-  const soundAt = earlier.findLastIndex((run) => canBeBase(run) && run.attempt === 1);
+  // A re-run of an older commit passes over what later ones changed, so those posts may be as an even earlier run left them.
+  const soundAt = earlier.findLastIndex((run) => canBeBase(run) && (run.attempt === 1 || run.commit === commit));
   return {
     base: earlier[baseAt],
     between: earlier.slice(baseAt + 1),

@@ -33,7 +33,7 @@ export async function findRange(sources: Sources): Promise<Range> {
     repository?.obtain([trigger.commit, trigger.before]),
     hasHistory && api ? settledRuns(api, trigger, mayWrite, io) : [],
   ]);
-  const history = readHistory(runs, trigger.run);
+  const history = readHistory(runs, trigger.run, trigger.commit);
   const checksTip = hasHistory && history.mayBeStale;
   if (!repository) return rangeWithoutGit(sources, checksTip && mayWrite);
 

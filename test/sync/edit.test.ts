@@ -162,6 +162,12 @@ describe('images', () => {
     expect([imagesOf(post), blog.tumblr.uploads.length]).toEqual([hosted('a', 'new', 'c'), 4]);
   });
 
+  test('a run by hand does not send it again, even after a re-run of that push', async () => {
+    const { blog } = await posted({}, BODY, FULL, FILES);
+    await blog.rerun(await blog.push({ 'b.png': png('new') }, FULL));
+    expect((await blog.byHand(FULL)).writes).toEqual([]);
+  });
+
   test('a changed image that a link post does not show costs no call', async () => {
     const { blog } = await posted({}, BODY, {}, FILES);
     expect(await blog.push({ 'b.png': png('new') })).toMatchObject({ results: [], calls: [] });
