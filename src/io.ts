@@ -1,5 +1,4 @@
 import { setTimeout } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 
 export const SECOND = 1000;
 export const DAY = 86_400 * SECOND;
@@ -40,4 +39,4 @@ export function networkTrouble(error: unknown): string {
 }
 
 /** Left to itself, Node 24 lets the garbage from thousands of articles grow to 300 MiB. Collecting sooner costs time. */
-export const favourMemory = (): void => setFlagsFromString('--optimize-for-size');
+export const favourMemory = (): void => process.getBuiltinModule('node:v8').setFlagsFromString('--optimize-for-size');

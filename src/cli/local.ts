@@ -13,6 +13,7 @@ export class Local {
   readonly root: string;
   readonly files = lazily(() => workingTree(this.root));
   private readonly git: Git;
+  private readonly origin = lazily(() => this.git.ask('config', 'remote.origin.url'));
   private readonly repository = lazily(
     () => new GitRepository(this.git, this.git.ask('rev-parse', '--is-shallow-repository') === 'true'),
   );
@@ -23,7 +24,7 @@ export class Local {
   }
 
   pagesUrl(): string | undefined {
-    const origin = this.git.ask('config', 'remote.origin.url') ?? '';
+    const origin = this.origin() ?? '';
     const [, owner, name] = /(?:^|[/@])github\.com[:/]([^/]+)\/([^/]+?)(?:\.git)?\/?$/.exec(origin) ?? [];
     return owner && name && pagesUrl(owner, name);
   }
@@ -40,14 +41,14 @@ export class Local {
   /** The publishing branch, and why nothing may be written if the checkout is not on it. */
   async publishing(given: string | undefined): Promise<{ branch?: string; whyDry?: string }> {
     const current = this.currentBranch();
-    const hasOrigin = this.git.ask('config', 'remote.origin.url') !== undefined;
+    const hasOrigin = this.origin() !== undefined;
     // Other CI systems fetch one branch or a bare commit, so only the remote knows the rest.
-    const ask = async (...args: string[]): Promise<string> =>
-      hasOrigin ? this.git.remote(['ls-remote', ...args]).catch(() => '') : '';
+    const ask = async (question: () => Promise<string | undefined>): Promise<string | undefined> =>
+      hasOrigin ? question().catch(() => undefined) : undefined;
     const branch =
       given ??
       this.clonedDefaultBranch() ??
-      /^ref: refs\/heads\/(\S+)/.exec(await ask('--symref', 'origin', 'HEAD'))?.[1] ??
+      (await ask(() => this.repository().remoteDefaultBranch())) ??
       this.knownDefaultBranch();
     if (!branch && !hasOrigin) return { branch: current };
     if (!branch) return { whyDry: 'the publishing branch is not known (give --branch)' };
@@ -55,7 +56,7 @@ export class Local {
     const head = this.resolve('HEAD') ?? 'none';
     const isOn = current
       ? current === branch
-      : this.tipsOf(branch).includes(head) || (await ask('origin', `refs/heads/${branch}`)).startsWith(head);
+      : this.tipsOf(branch).includes(head) || (await ask(() => this.repository().remoteTip(branch))) === head;
     return { branch, whyDry: isOn ? undefined : `the publishing branch is ${branch} (see --branch)` };
   }
 

@@ -10,13 +10,16 @@ export function workflowInputs(
   given: string[],
   log: Log,
 ): { inputs: Record<string, string>; doubt?: string } {
-  const names = SHARED.filter((name) => !given.includes(name));
-  const inputs = Object.fromEntries(
-    names.map((name) => [name, usage?.input(name) ?? '']).filter(([, value]) => value),
-  ) as Record<string, string>;
-  if (Object.keys(inputs).length > 0) log.info(`From ${usage?.path}: ${Object.keys(inputs).join(', ')}.`);
-  // A missing blog has an error of its own.
-  const unknown = names.filter((name) => usage && usage.input(name) === undefined && name !== 'tumblr-blog');
+  const inputs: Record<string, string> = {};
+  if (!usage) return { inputs };
+  const unknown: string[] = [];
+  for (const name of SHARED.filter((name) => !given.includes(name))) {
+    const value = usage.input(name);
+    if (value) inputs[name] = value;
+    // A missing blog has an error of its own.
+    if (value === undefined && name !== 'tumblr-blog') unknown.push(name);
+  }
+  if (Object.keys(inputs).length > 0) log.info(`From ${usage.path}: ${Object.keys(inputs).join(', ')}.`);
   if (unknown.length === 0) return { inputs };
   const doubt = `the workflow has no one plain value for ${unknown.join(', ')}`;
   log.warning(`Give ${unknown.map((name) => `--${name}`).join(' and ')}, since ${doubt}.`);

@@ -71,6 +71,10 @@ export class GitRepository {
     return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
   }
 
+  async remoteDefaultBranch(): Promise<string | undefined> {
+    return /^ref: refs\/heads\/(\S+)/.exec(await this.git.remote(['ls-remote', '--symref', 'origin', 'HEAD']))?.[1];
+  }
+
   /** Resolves to the reason, if it fails. */
   private async fetch(ids: string[]): Promise<string | undefined> {
     try {

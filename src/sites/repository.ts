@@ -47,6 +47,13 @@ export class Repository {
     return new Fields(path, parseData(path, text, language), text);
   }
 
+  /** The first of these files that exists, else the first. A broken one reads as empty, beside its problem. */
+  firstConfig(paths: string[]): { config: Fields; problem?: FileProblem } {
+    const path = paths.find((each) => this.has(each)) ?? paths[0]!;
+    const read = attempt(() => this.fields(path));
+    return read instanceof FileProblem ? { config: new Fields(path), problem: read } : { config: read };
+  }
+
   #load(path: string): string | FileProblem {
     const text =
       this.#texts.get(path) ??

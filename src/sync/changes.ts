@@ -28,12 +28,17 @@ export function findChanges(editions: Editions, scope: Scope, time: number): Cha
   const { head, base } = editions;
   const pasts = [...(base ? [base.edition] : []), ...editions.between];
   const changed = pasts.flatMap((past) => past.changed);
-  const suspects = pasts.flatMap((past) => mayHaveChanged(past, head));
   const looksAtAll = scope === 'all' || !base;
   const illustrated = new Set(looksAtAll ? [] : mayShow(head, changed));
   const paths = looksAtAll
     ? head.catalog.paths
-    : [...new Set([...suspects, ...illustrated, ...mayHaveComeDue(head, base.time, time)])];
+    : [
+        ...new Set([
+          ...pasts.flatMap((past) => mayHaveChanged(past, head)),
+          ...illustrated,
+          ...mayHaveComeDue(head, base.time, time),
+        ]),
+      ];
 
   head.versions(paths);
   const { lives, ended } = traceLives(paths, head, [...editions.sightings, ...pasts]);
@@ -53,9 +58,8 @@ export function findChanges(editions: Editions, scope: Scope, time: number): Cha
     const atBase = earlier.find(({ edition }) => edition === base?.edition)?.article;
     const isOut = !whyUnpublished(now, time);
     const differs = isTouched || !atBase || inRange(earlier).some(({ article }) => !isDeepStrictEqual(article, now));
-    if (isOut && base && (!atBase || atBase.optedOut || whyUnpublished(atBase, base.time))) {
-      if (!now.optedOut) return [{ path, now, earlier, kind: 'new' }];
-    }
+    const wasUnposted = base && (!atBase || atBase.optedOut || whyUnpublished(atBase, base.time));
+    if (isOut && !now.optedOut && wasUnposted) return [{ path, now, earlier, kind: 'new' }];
     if (!isOut && inRange(earlier).some(wasOut)) return [{ path, now, earlier, kind: 'removed' }];
     if (looksAtAll || differs) return [{ path, now, earlier, kind: 'other' }];
     return isOut && illustrated.has(path) ? [{ path, now, earlier, kind: 'image' }] : [];

@@ -2,6 +2,7 @@ import type { Article } from '../articles/article.js';
 import { attempt, FileProblem } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { favourMemory } from '../io.js';
+import { lazily } from '../lazily.js';
 import type { Catalog, SiteSettings } from '../sites/catalog.js';
 import { openCatalog } from '../sites/index.js';
 import { urlKey } from '../tumblr/url-key.js';
@@ -22,7 +23,14 @@ export class Edition {
   private readonly listed: Set<string>;
   private readonly hasSameRules: boolean;
   private readonly articles = new Map<string, Article | FileProblem>();
-  private byUrl?: Map<string, Article[]>;
+  private readonly byUrl = lazily(() => {
+    const byUrl = new Map<string, Article[]>();
+    for (const { article } of this.versions(this.catalog.paths)) {
+      const key = urlKey(article.url ?? '');
+      byUrl.set(key, [...(byUrl.get(key) ?? []), article]);
+    }
+    return byUrl;
+  });
 
   /** `later` is the edition that this one is compared with. What the two have in common is read once for both. */
   constructor(
@@ -78,14 +86,7 @@ export class Edition {
 
   /** The published articles at a URL. It reads every article, so ask only before a rare step. */
   articlesAt(url: string, now: number): Article[] {
-    if (!this.byUrl) {
-      this.byUrl = new Map();
-      for (const { article } of this.versions(this.catalog.paths)) {
-        const key = urlKey(article.url ?? '');
-        this.byUrl.set(key, [...(this.byUrl.get(key) ?? []), article]);
-      }
-    }
-    return (this.byUrl.get(urlKey(url)) ?? []).filter((article) => !whyUnpublished(article, now));
+    return (this.byUrl().get(urlKey(url)) ?? []).filter((article) => !whyUnpublished(article, now));
   }
 
   serves(url: string, now: number): boolean {

@@ -38,11 +38,10 @@ export class SiteWatch {
 
   whyNotLive(url: string): string | undefined {
     const status = this.verdicts.get(url);
+    if (!status) return undefined;
     return (
-      (status &&
-        `${url} still answers ${status} after ${this.seconds} s, so it was not linked. ` +
-          'If the site is slow to build, re-run or raise wait-for-site; if the address is wrong, set site-url or url-template.') ||
-      undefined
+      `${url} still answers ${status} after ${this.seconds} s, so it was not linked. ` +
+      'If the site is slow to build, re-run or raise wait-for-site; if the address is wrong, set site-url or url-template.'
     );
   }
 

@@ -89,14 +89,12 @@ function cluesOf({ task, rendering }: Job): Omit<Sought, 'isFound'> {
   const lasting = tidyTags(task.version.article.tags).filter((tag) =>
     oldTags.every((tags) => tags.includes(tagKey(tag))),
   );
+  const likeliest = task.earlier[0]?.article.tags[0] ?? rendering.tags.at(-1);
   return {
     url: task.version.article.url,
     dates: [...new Set(articles.flatMap(({ date }) => date ?? []))],
     isNew: task.kind === 'new',
     hasBody: rendering.format !== 'link' || articles.some(({ format = 'link' }) => format !== 'link'),
-    tags:
-      lasting.length > 0
-        ? lasting
-        : [...(task.earlier[0]?.article.tags ?? []), ...rendering.tags.slice(-1)].slice(0, 1),
+    tags: lasting.length === 0 && likeliest ? [likeliest] : lasting,
   };
 }

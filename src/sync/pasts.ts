@@ -1,6 +1,5 @@
-import type { Snapshot } from '../git/snapshot.js';
 import type { SiteSettings } from '../sites/catalog.js';
-import { usageIn } from '../workflow.js';
+import { usageIn, type Usage } from '../workflow.js';
 import { Edition } from './edition.js';
 import type { Range } from './range.js';
 
@@ -8,15 +7,15 @@ import type { Range } from './range.js';
 export async function allPasts(range: Range, head: Edition): Promise<Edition[]> {
   const older = (await range.older?.()) ?? [];
   const snapshots = [...older, ...range.sightings, ...(range.base ? [range.base.files] : []), ...range.between];
+  const usage = usageIn(head.files);
   const pasts: Edition[] = [];
   for (const files of snapshots.toReversed()) {
-    pasts.unshift(new Edition(files, settingsAt(files, head), pasts[0] ?? head));
+    pasts.unshift(new Edition(files, settingsAt(usageIn(files), usage, head.settings), pasts[0] ?? head));
   }
   return pasts;
 }
 
-function settingsAt(files: Snapshot, { settings, files: present }: Edition): SiteSettings {
-  const [then, now] = [files, present].map(usageIn);
+function settingsAt(then: Usage | undefined, now: Usage | undefined, settings: SiteSettings): SiteSettings {
   const at = (name: string, value?: string): string | undefined => {
     const old = then?.input(name);
     return old === undefined || old === now?.input(name) ? value : old || undefined;

@@ -44,6 +44,8 @@ export function plan(jobs: Job[], policy: Policy, time: number): Step[] {
   ];
 }
 
+const UNEDITABLE = "its post is of an old type that Tumblr's API cannot edit";
+
 const pointingTo = (post: Post): Partial<Result> => ({ postId: post.id, postUrl: post.url });
 
 export const showing = (rendering: Rendering, post?: Post): Partial<Result> => ({
@@ -54,7 +56,7 @@ export const showing = (rendering: Rendering, post?: Post): Partial<Result> => (
 function editStep({ task, rendering, rival, olderTexts = [] }: Job, post: Post, policy: Policy, time: number): Step {
   const leave = (reason: string): Step => ({ result: resultOf(task, 'unchanged', { reason, ...pointingTo(post) }) });
   if (rival) return { result: resultOf(task, 'skipped', sharesUrlWith(rival)) };
-  if (post.kind === 'legacy-other') return leave("its post is of an old type that Tumblr's API cannot edit");
+  if (post.kind === 'legacy-other') return leave(UNEDITABLE);
   const isHidden = post.state === 'private' && rendering.state !== 'private';
   const aside = isHidden ? '; the post is private, and stays so until you publish it on Tumblr' : '';
   const leftBehind = task.older?.filter(({ article }) => urlKey(article.url!) === ownerKey(post)) ?? [];
@@ -110,8 +112,7 @@ function removalSteps(jobs: Job[], { onRemove, maxNewPosts, baseCommit = '<commi
     if (onRemove === 'delete') return { ...leave('removed', 'on-remove is delete'), write: { kind: 'delete', post } };
     // The same removal can be seen twice, and a repeat must write nothing.
     if (post.state === 'private') return leave('unchanged', 'its post is already private');
-    if (post.kind === 'legacy-other')
-      return leave('skipped', "its post is of an old type that Tumblr's API cannot edit");
+    if (post.kind === 'legacy-other') return leave('skipped', UNEDITABLE);
     const draft: Draft = { fields: { ...post, state: 'private' }, unsent: new Map() };
     return { ...leave('removed', 'on-remove is private'), write: { kind: 'edit', post, draft } };
   });

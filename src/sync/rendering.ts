@@ -40,8 +40,8 @@ export function render({ article, edition }: Task['version'], defaults: Defaults
     linkTarget: (reference) => catalog.linkTarget(article, reference),
   };
   const composition = compose(article, format, surroundings);
-  const bodyAs = (other: Format): Block[] =>
-    (other === format ? composition : compose(article, other, surroundings)).body as Block[];
+  const bodies: Partial<Record<Format, Composition['body']>> = { [format]: composition.body };
+  const bodyAs = (other: Format): Block[] => (bodies[other] ??= compose(article, other, surroundings).body) as Block[];
   const place = (picture: Picture, label: string | null, position = 0): Placed => ({
     picture,
     label,

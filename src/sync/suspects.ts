@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { DAY } from '../io.js';
+import { strftime } from '../sites/calendar.js';
 import type { Edition } from './edition.js';
 
 // Parsing every article on every push would make a large blog slow. These tests are quick, and err towards yes.
@@ -16,7 +17,7 @@ export function mayHaveComeDue({ files, catalog }: Edition, from: number, to: nu
   if (catalog.inheritsDates) return catalog.paths;
   // Wider by two days, for time zones.
   const days: string[] = [];
-  for (let time = Math.min(from, to) - 2 * DAY; time < to + 3 * DAY; time += DAY) days.push(dayOf(time));
+  for (let time = Math.min(from, to) - 2 * DAY; time < to + 3 * DAY; time += DAY) days.push(strftime('%F', time));
   const years = [...new Set(days.map((day) => day.slice(0, 4)))];
   // A date in the usual spelling must be one of the days. In any other, its year is enough.
   const unusual = `(${years.join('|')})($|[^-]|-[0-9]?[^0-9]|-[0-9][0-9]([^-]|-[0-9]?($|[^0-9])))`;
@@ -35,5 +36,4 @@ export function mayShow({ files, catalog }: Edition, changed: string[]): readonl
   return patterns.length === 0 ? [] : files.grep(patterns.join('|').replaceAll('.', '[.]'), catalog.paths);
 }
 
-const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10);
 const inUtf16 = (ascii: string): string => [...ascii].join('[^ -~]');

@@ -23,7 +23,7 @@ export class Refusal extends Problem {
   }
 }
 
-export const CODES = { uploadLimit: 8004, badMedia: 8005, uploadFailed: 8006, queueFull: 8022, postLimit: 8023 };
+export const CODES = { uploadLimit: 8004, uploadFailed: 8006, queueFull: 8022, postLimit: 8023 };
 
 export function readFailure(response: Response, body: unknown, now: number): Failure {
   // Errors come beside `meta` or under `response`, as strings or objects, or as an HTML page, which says nothing of use.

@@ -34,7 +34,7 @@ export interface Call<T> {
 
 /** Signed calls to Tumblr: paced, retried where that is safe, and given up together once they cannot succeed. */
 export class Transport {
-  calls = 0;
+  private calls = 0;
   private readonly recentCalls: number[] = [];
   private failingSince?: number;
   /** Apart, because reads go on working while posting is switched off. */

@@ -1,5 +1,14 @@
 import { element, text } from '../html.js';
-import { codeBlock, linkTo, VIDEO_TAGS, type Expansion, type Scope, type Tag, type TagHandlers } from './tag.js';
+import {
+  codeBlock,
+  linkTo,
+  skipBody,
+  VIDEO_TAGS,
+  type Expansion,
+  type Scope,
+  type Tag,
+  type TagHandlers,
+} from './tag.js';
 
 const ref = ({ named, words }: Tag, scope: Scope): Expansion =>
   named.lang || named.outputFormat ? undefined : linkTo(named.path ?? words[0] ?? '', scope);
@@ -23,6 +32,6 @@ export const SHORTCODES: TagHandlers = {
     const code = scope.code(tag.takeBody());
     return tag.rest.includes('hl_inline=true') ? element('code', {}, [text(code)]) : codeBlock(code);
   },
-  comment: (tag) => (tag.takeBody(), ''),
+  comment: skipBody,
   details: ({ named, words }) => element('summary', {}, [text(named.summary ?? named.title ?? words[0] ?? '')]),
 };

@@ -1,8 +1,7 @@
 import { element, text } from '../html.js';
-import { codeBlock, inMarkdown, linkTo, VIDEO_TAGS } from './tag.js';
+import { codeBlock, inMarkdown, linkTo, skipBody, VIDEO_TAGS } from './tag.js';
 import type { Expansion, Scope, Tag, TagHandlers } from './tag.js';
 
-const skipBody = (tag: Tag): Expansion => (tag.takeBody(), '');
 const dropWithBody = (tag: Tag): Expansion => void tag.takeBody();
 const literalBody = (tag: Tag): Expansion => tag.takeBody();
 const literalCode = (tag: Tag): Expansion => codeBlock(tag.takeBody());

@@ -40,6 +40,8 @@ export function readArguments(rest: string): Pick<Tag, 'words' | 'named'> {
   return found;
 }
 
+export const skipBody = (tag: Tag): Expansion => (tag.takeBody(), '');
+
 /** Stands where something was left out, so that the author hears of it only if the post shows that part. */
 export const omission = (notice: string): ElementContent => element('bullhorn-omission', { title: notice });
 

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { dateInName, readDate, type WrittenDate } from '../../articles/dates.js';
 import { Fields } from '../../articles/fields.js';
 import { Bare, dataOf, flagOf, isFalse, merge, printedOf, textOf } from '../../articles/values.js';
+import { instantOf } from '../../articles/zones.js';
 import { FileProblem } from '../../errors.js';
 import { type Page, unknownUrl } from '../generator.js';
 import { folderOf, nameOf, withoutExtension } from '../paths.js';
@@ -52,7 +53,7 @@ export function pageOf(cascade: Cascade, own: Fields): Page {
     if (key === 'page.date') {
       const date = config.calls('addDateParsing').length === 0 ? dateOf(lookup('date')) : undefined;
       if (!date) return refuse('its permalink has a date that only the build can tell');
-      return new Date(date.wall - (date.offset ?? 0)).toISOString();
+      return new Date(instantOf(date)).toISOString();
     }
     if (value === CODE || keys[0] === 'page' || key === 'tags') refuse(`its permalink has ${key}, which is computed`);
     return isFalse(value) ? undefined : printedOf(value);

@@ -1,6 +1,7 @@
 import slugify from '@sindresorhus/slugify';
 import oldSlugify from 'slugify';
 import { parseDate } from '../../articles/dates.js';
+import { instantOf } from '../../articles/zones.js';
 import { strftime } from '../calendar.js';
 import type { Config } from './config.js';
 
@@ -27,7 +28,7 @@ const FILTERS: Record<string, Record<string, Filter>> = {
     prepend: (text, start = '') => start + text,
     date(text, format, zone) {
       const date = parseDate(text);
-      const printed = typeof date === 'object' && format && !zone && strftime(format, date.wall - (date.offset ?? 0));
+      const printed = typeof date === 'object' && format && !zone && strftime(format, instantOf(date));
       return printed && !printed.includes('%') ? printed : undefined;
     },
   },

@@ -4,7 +4,7 @@ import { dateInName, readDate } from '../../articles/dates.js';
 import { Fields } from '../../articles/fields.js';
 import { splitDocument } from '../../articles/front-matter.js';
 import { flagOf, textOf, textsOf } from '../../articles/values.js';
-import { attempt, FileProblem, ifPossible } from '../../errors.js';
+import { FileProblem, ifPossible } from '../../errors.js';
 import { lazily } from '../../lazily.js';
 import { type Generator, type Page, type Site, type StatedRoot, unknownUrl } from '../generator.js';
 import { folderOf, nameOf, subfolder } from '../paths.js';
@@ -34,10 +34,7 @@ export const hexo: Generator = {
 
 function open(repository: Repository, folder: string): Site {
   const configPaths = CONFIG_NAMES.map((name) => folder + name);
-  const configPath = configPaths.find((path) => repository.has(path)) ?? `${folder}_config.yml`;
-  const read = attempt(() => repository.fields(configPath));
-  const problem = read instanceof FileProblem ? read : undefined;
-  const config = read instanceof FileProblem ? new Fields(configPath) : read;
+  const { config, problem } = repository.firstConfig(configPaths);
   const source = subfolder(folder, textOf(config.data.source_dir) ?? 'source');
   const relative = (path: string): string => (path.startsWith(source) ? path.slice(source.length) : '');
   const isPost = (path: string): boolean => AMONG_POSTS.test(relative(path));
@@ -59,7 +56,7 @@ function open(repository: Repository, folder: string): Site {
   function ignores(path: string): string | undefined {
     if (relative(path).startsWith('_drafts/')) return 'it is a draft';
     if (/(^|\/)[_.]/.test(below(path))) return 'Hexo skips names that start with _ or a dot';
-    if (isSkipped(relative(path)) || isIgnored(path)) return `${configPath} excludes it`;
+    if (isSkipped(relative(path)) || isIgnored(path)) return `${config.path} excludes it`;
     const isAsset = flagOf(config.data.post_asset_folder) && posix.extname(path) !== posix.extname(newPostName);
     return isAsset && isPost(path)
       ? 'Hexo takes it for an asset, as its extension is not that of new_post_name'

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readDate } from '../../articles/dates.js';
 import type { Fields } from '../../articles/fields.js';
 import { type Data, dataOf, flagOf, isFalse, listOf, printedOf, textOf } from '../../articles/values.js';
-import { isZone, offsetAt } from '../../articles/zones.js';
+import { instantOf, isZone, offsetAt } from '../../articles/zones.js';
 import { FileProblem } from '../../errors.js';
 import { strftime } from '../calendar.js';
 import { unknownUrl } from '../generator.js';
@@ -81,7 +81,7 @@ function instantInUrl(config: Fields, own: Fields, name: FileName): number {
   if (zone && !isZone(zone)) {
     throw config.problem('timezone', `timezone "${zone}" is not known`, 'Use a name such as Asia/Shanghai');
   }
-  const instant = date.wall - (date.offset ?? 0);
+  const instant = instantOf(date);
   return instant - offsetAt(instant, zone);
 }
 

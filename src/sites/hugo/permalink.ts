@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
-import { type Data, dataOf, flagOf, listOf, textOf } from '../../articles/values.js';
+import { type Data, dataOf, flagOf, textOf } from '../../articles/values.js';
 import { strftime } from '../calendar.js';
 import { unknownUrl } from '../generator.js';
 import { nameOf } from '../paths.js';
@@ -70,9 +70,7 @@ function statedAddress(url: string, facts: Facts): string {
 
 function patternFor(entry: Entry): string | undefined {
   const { permalinks, _merge } = entry.language.settings;
-  const listed = listOf(permalinks)
-    .map(dataOf)
-    .filter(() => Array.isArray(permalinks));
+  const listed = Array.isArray(permalinks) ? permalinks.map(dataOf) : [];
   const patterns = [dataOf(permalinks), dataOf(dataOf(permalinks).page)]
     .flatMap(Object.entries<unknown>)
     .flatMap(([name, pattern]) => {

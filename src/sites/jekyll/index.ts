@@ -1,7 +1,5 @@
 import { posix } from 'node:path';
-import { Fields } from '../../articles/fields.js';
 import { dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
-import { attempt, FileProblem } from '../../errors.js';
 import type { Generator, Site } from '../generator.js';
 import { folderOf, MARKDOWN, nameOf, subfolder, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
@@ -43,9 +41,7 @@ export const jekyll: Generator = {
 
 function open(repository: Repository, folder: string): Site {
   const configPaths = CONFIG_NAMES.map((name) => folder + name);
-  const configPath = configPaths.find((path) => repository.has(path)) ?? `${folder}_config.yml`;
-  const read = attempt(() => repository.fields(configPath));
-  const config = read instanceof FileProblem ? new Fields(configPath) : read;
+  const { config, problem } = repository.firstConfig(configPaths);
   const source = subfolder(folder, textOf(config.data.source));
   const collections = subfolder(source, textOf(config.data.collections_dir));
   const posts = repository.under(folder).filter(isAmongPosts);
@@ -63,7 +59,7 @@ function open(repository: Repository, folder: string): Site {
     const included = textsOf(config.data.include);
     const special = above.split('/').find((name) => /^[_.#~]/.test(name) && !included.includes(name));
     if (special) return `Jekyll does not read ${special}`;
-    return isExcluded(config, path.slice(source.length)) ? `${configPath} excludes it` : undefined;
+    return isExcluded(config, path.slice(source.length)) ? `${config.path} excludes it` : undefined;
   }
 
   function collectionOf(path: string): string | undefined {
@@ -76,12 +72,12 @@ function open(repository: Repository, folder: string): Site {
 
   return {
     posts,
-    problem: read instanceof FileProblem ? read : undefined,
+    problem,
     root: {
       url: url && /^https?:\/\/(your-?domain|yoursite)\.com\/?$/.test(url) ? undefined : url,
       basePath,
       pagesAddsPath: config.data.baseurl == null,
-      from: configPath,
+      from: config.path,
     },
     dialect: 'liquid',
     timeZone: textOf(config.data.timezone),

@@ -1,7 +1,7 @@
 import { dayOf, readDate, type WrittenDate } from '../../articles/dates.js';
 import type { Fields } from '../../articles/fields.js';
 import { Bare, dataOf, flagOf, textOf } from '../../articles/values.js';
-import { isZone, offsetAt } from '../../articles/zones.js';
+import { instantOf, isZone, offsetAt } from '../../articles/zones.js';
 import { FileProblem } from '../../errors.js';
 import { type Page, unknownUrl } from '../generator.js';
 import { MARKDOWN, nameOf } from '../paths.js';
@@ -37,7 +37,7 @@ export function documentPage(
     if (zone && !isZone(zone)) {
       throw config.problem('timezone', `timezone "${zone}" is not known`, 'Use a name such as Europe/Paris');
     }
-    const instant = written.wall - written.offset;
+    const instant = instantOf(written);
     return instant + offsetAt(instant, zone);
   }
 
