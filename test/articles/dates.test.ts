@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { catalogOf, PATH, read, withKeys } from './support.js';
+import { open } from '../sites/support.js';
+import { PATH, read, withKeys } from './support.js';
 
 const SPELLINGS = {
   '2023-10-15T00:00Z': [
@@ -37,6 +38,6 @@ test.each([
   ['unless it has an offset', '2023-07-15 12:00 +00:00', '2023-07-15T12:00Z'],
 ])("a date is in the site's time zone %s", (_, written, instant) => {
   const config = 'url: https://orchard.example\ntimezone: Europe/Paris\n';
-  const catalog = catalogOf({ '_config.yml': config, [PATH]: withKeys(`date: ${written}`) });
+  const catalog = open({ '_config.yml': config, [PATH]: withKeys(`date: ${written}`) });
   expect(catalog.read(PATH).date).toBe(Date.parse(instant));
 });

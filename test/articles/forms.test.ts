@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { catalogOf, PATH, read, withKeys } from './support.js';
+import { open } from '../sites/support.js';
+import { PATH, read, withKeys } from './support.js';
 
 const BODY = 'It’s a crème — for €3.\n\n---\n\nPeel them.\n';
 const KEYS = 'title: Pâte de coing\ndate: 2023-10-15\ntags: [fruit, slow food]';
@@ -61,7 +62,7 @@ test.each(
 
 test.each(Object.entries(SAVINGS))('a configuration file and a CNAME with %s give the same address', (_, save) => {
   const files = { '_config.yml': save('permalink: /été/:title/\n'), CNAME: save('orchard.example\n'), [PATH]: CLEAN };
-  expect(catalogOf(files).read(PATH).url).toBe('https://orchard.example/%C3%A9t%C3%A9/quince/');
+  expect(open(files).read(PATH).url).toBe('https://orchard.example/%C3%A9t%C3%A9/quince/');
 });
 
 test('a capitalised Date dates the post, while the address follows the generator, which ignores it', () => {
@@ -91,7 +92,7 @@ describe('titles', () => {
     ['Note: not a key\n---\n', 'quince jelly'],
   ])('%j, without front matter, is called "%s"', (text, title) => {
     const path = 'notes/quince-jelly.md';
-    const catalog = catalogOf({ [path]: text }, { files: [path], urlTemplate: 'https://orchard.example/{name}/' });
+    const catalog = open({ [path]: text }, { files: [path], urlTemplate: 'https://orchard.example/{name}/' });
     expect(catalog.read(path)).toMatchObject({ title, body: text });
   });
 });

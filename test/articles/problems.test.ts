@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FileProblem } from '../../src/errors.js';
-import { catalogOf, PATH, problemOf, read, withKeys } from './support.js';
+import { open } from '../sites/support.js';
+import { PATH, problemOf, read, withKeys } from './support.js';
 
 const second = (line) => withKeys(`layout: post\n${line}`);
 const bytes = (text) => Buffer.from(text, 'latin1');
@@ -42,7 +43,7 @@ test.each([
 });
 
 test('a broken configuration is named in place of the article', () => {
-  const catalog = catalogOf({ '_config.yml': 'lang: en\ntitle: Fruit: a blog\n', [PATH]: second('') });
+  const catalog = open({ '_config.yml': 'lang: en\ntitle: Fruit: a blog\n', [PATH]: second('') });
   expect(problemOf(() => catalog.read(PATH))).toMatchObject({ path: '_config.yml', line: 2 });
 });
 
@@ -79,7 +80,7 @@ describe('limits', () => {
     ['a picture', bytes('\x89PNG\r\n\x1a\n\0\0\0\rIHDR'), /not text.*as UTF-8/],
   ])('%s is refused, and the next article is still read', (_, content, message) => {
     const other = '_posts/2023-10-16-medlar.md';
-    const catalog = catalogOf({ CNAME: 'orchard.example', [PATH]: content, [other]: withKeys('title: Medlar') });
+    const catalog = open({ CNAME: 'orchard.example', [PATH]: content, [other]: withKeys('title: Medlar') });
     expect(problemOf(() => catalog.read(PATH))).toMatchObject({ path: PATH, message: expect.stringMatching(message) });
     expect(catalog.read(other).title).toBe('Medlar');
   });
@@ -131,7 +132,7 @@ describe('nothing crashes', () => {
     ['any value under a key', anyValues],
   ])('%s: an article, or a problem that names the file', (_, contents) => {
     const property = fc.property(fc.constantFrom(...Object.keys(SITES)), contents, (path, content) => {
-      const catalog = catalogOf({ ...SITES[path], [path]: content }, { siteUrl: 'https://orchard.example' });
+      const catalog = open({ ...SITES[path], [path]: content }, { siteUrl: 'https://orchard.example' });
       try {
         const { title, url, date = 0, hidden, optedOut } = catalog.read(path);
         return title !== '' && Number.isFinite(date) && Boolean(hidden || optedOut || URL.canParse(url));

@@ -1,14 +1,11 @@
 import { FileProblem } from '../../src/errors.js';
-import { openCatalog } from '../../src/sites/index.js';
-import { memorySnapshot } from '../support/memory-snapshot.js';
+import { open } from '../sites/support.js';
 
 export const PATH = '_posts/2023-10-14-quince.md';
 
-export const catalogOf = (files, settings = {}) => openCatalog(memorySnapshot(files), { files: [], ...settings });
-
 /** The article in a file of a plain Jekyll blog. */
 export const read = (content, path = PATH) =>
-  catalogOf({ '_config.yml': 'url: https://orchard.example\n', [path]: content }).read(path);
+  open({ '_config.yml': 'url: https://orchard.example\n', [path]: content }).read(path);
 
 export const withKeys = (keys, body = 'Peel them.\n') => `---\n${keys}\n---\n${body}`;
 

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { catalogOf, problemOf, withKeys } from '../articles/support.js';
+import { problemOf, withKeys } from '../articles/support.js';
+import { open } from './support.js';
 
 const ROOT = 'https://loom.example/';
 
 /** A site with one post. `script` is the body of its configuration function. */
 function blog({ script = '', input = '', name = 'twill.md', keys = '', permalink = undefined, files = {} }) {
   const path = `${input}posts/${name}`;
-  const catalog = catalogOf({
+  const catalog = open({
     'eleventy.config.cjs': `module.exports = function (config) { ${script} };`,
     [`${input}_data/site.json`]: JSON.stringify({ url: ROOT }),
     [`${input}posts/posts.json`]: JSON.stringify({ tags: 'posts', permalink }),

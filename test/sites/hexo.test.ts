@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { catalogOf, problemOf, withKeys } from '../articles/support.js';
+import { problemOf, withKeys } from '../articles/support.js';
+import { open } from './support.js';
 
 const ROOT = 'https://kiln.example/';
 const DATE = 'date: 2022-08-05 03:04:09';
@@ -13,7 +14,7 @@ function blog({ config = '', name = 'glaze.md', keys = '', date = DATE, files = 
     'package.json': manifest(),
     '_config.yml': config.includes('url:') ? config : `url: ${ROOT}\n${config}`,
   };
-  const catalog = catalogOf({ ...site, [path]: withKeys(`title: Salt & Ash\n${date}\n${keys}`), ...files });
+  const catalog = open({ ...site, [path]: withKeys(`title: Salt & Ash\n${date}\n${keys}`), ...files });
   return { catalog, read: () => catalog.read(path) };
 }
 const post = (text) => ({ files: { 'source/_posts/glaze.md': text } });

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { DAY } from './articles.js';
 import { npfProblems } from './npf-rules.js';
 import { verified } from './signature.js';
 
@@ -9,7 +10,6 @@ export const SECRETS = {
   TUMBLR_OAUTH_TOKEN: 'token-77d1e04b',
   TUMBLR_OAUTH_TOKEN_SECRET: 'token-secret-c9a4',
 };
-const DAY = 86_400_000;
 
 const success = (response, status = 200) => Response.json({ meta: { status }, response }, { status });
 export const failure = (status, code = 0, headers = {}) =>
