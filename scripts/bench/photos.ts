@@ -11,7 +11,7 @@ export async function photos() {
   try {
     const names = Array.from({ length: PHOTOS }, (_, n) => `photo-${n}.png`);
     // Random bytes do not compress, just as a photo's do not.
-    const files = names.map((name) => [name, Buffer.concat([png(name), randomBytes(MIB_EACH * 2 ** 20)])]);
+    const files = names.map((name) => [name, png(randomBytes(MIB_EACH * 2 ** 20))]);
     runner.github.addRun(runner.commit({ ...CONFIG, ...Object.fromEntries(files) }));
     watchMemory(runner);
     const body = names.map((name) => `![](/${name})`).join('\n\n');

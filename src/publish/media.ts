@@ -4,6 +4,7 @@ import type { PlannedPost } from '../plan/step.js';
 import { hasMedia, mediaField } from '../tumblr/blocks.js';
 import { withoutBlocks } from '../tumblr/layout.js';
 import { uploadType, type Upload } from '../tumblr/media.js';
+import { withoutMetadata } from '../tumblr/metadata.js';
 import { cardOf, type Block, type Post, type PostFields } from '../tumblr/post.js';
 
 /** An image, poster or video that Tumblr may refuse. A post can do without any of them. */
@@ -15,6 +16,8 @@ export interface Media {
   file?: string;
   /** Missing if the picture is not in the repository, or is not a file that Tumblr takes as an upload. */
   upload?: Upload;
+  /** Whether its file is too damaged for its metadata to be removed. Tumblr then gets only what the site publishes. */
+  isDamaged?: boolean;
 }
 
 /** How a picture gets into a request. `hosted` is the copy that Tumblr made from an earlier request. */
@@ -25,20 +28,23 @@ export function mediaOf({ fields, newPictures, videos = [] }: PlannedPost, files
   const media: Media[] = videos.map((index) => ({ kind: 'video', index, url: fields.content[index]!.url! }));
   for (const [index, { url, file }] of newPictures) {
     const kind = fields.content[index]!.type === 'image' ? 'image' : 'poster';
-    media.push({ kind, index, url, file, upload: file ? readUpload(file, `image${index}`, files) : undefined });
+    media.push({ kind, index, url, file, ...(file && readUpload(file, `image${index}`, files)) });
   }
   return media;
 }
 
-function readUpload(file: string, identifier: string, files: Snapshot): Upload | undefined {
+function readUpload(file: string, identifier: string, files: Snapshot): Pick<Media, 'upload' | 'isDamaged'> {
   try {
     const bytes = files.read(file);
     const type = bytes && uploadType(bytes);
-    return type ? { identifier, type, bytes: new Blob([bytes]) } : undefined;
+    if (!type) return {};
+    const pieces = withoutMetadata(bytes, type);
+    if (pieces) return { upload: { identifier, type, bytes: new Blob(pieces) } };
+    return { isDamaged: true };
   } catch (error) {
     // A file that git cannot give us may still be on the site.
     asProblem(error);
-    return undefined;
+    return {};
   }
 }
 

@@ -67,11 +67,14 @@ export class PostSaver {
 
   warnings(): string[] {
     const leftOut = this.media.filter((one) => !this.accepted.has(one));
-    return leftOut.map((one) => {
+    const damaged = this.media.filter(({ isDamaged }) => isDamaged);
+    const aboutLeftOut = leftOut.map((one) => {
       const why = this.refusals.findLast(({ offered }) => offered.includes(one))?.refusal.reason ?? LIMIT_REACHED;
       const name = `${one.kind === 'video' ? 'video' : 'image'} ${one.file ?? one.url}`;
       return `The ${name} is left out: ${why}. The next edit of the post tries it again.`;
     });
+    const cause = 'is damaged, so its location cannot be removed and it is not uploaded';
+    return [...damaged.map(({ file }) => `The image ${file} ${cause}. Export it again.`), ...aboutLeftOut];
   }
 
   private async saveWithMostMedia(): Promise<void> {

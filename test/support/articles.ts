@@ -1,3 +1,5 @@
+import { crc32 } from 'node:zlib';
+
 export const SITE = 'https://tidewrack.example';
 export const CONFIG = { '_config.yml': `url: ${SITE}\n` };
 export const DAY = 86_400_000;
@@ -22,5 +24,13 @@ export function jekyllPost(name, time) {
 
 export const filesOf = (articles, frontMatter?) => Object.assign({}, ...articles.map((one) => one.file(frontMatter)));
 
-/** Bytes that pass for a PNG. */
-export const png = (name) => Buffer.concat([Buffer.from([0x89]), Buffer.from(`PNG\r\n\x1a\n${name}`)]);
+export function pngChunk(name, data = '') {
+  const chunk = Buffer.concat([Buffer.alloc(4), Buffer.from(name), Buffer.from(data), Buffer.alloc(4)]);
+  chunk.writeUInt32BE(chunk.length - 12);
+  chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
+  return chunk;
+}
+
+/** A file with the chunks of a PNG, which has `pixels` as they are, and `more` chunks above them. */
+export const png = (pixels, ...more) =>
+  Buffer.concat([Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), ...more, pngChunk('IDAT', pixels), pngChunk('IEND')]);
