@@ -32,6 +32,8 @@ export interface Catalog {
   collectionOf(path: string): string;
   /** Throws a FileProblem. */
   read(path: string): Article;
+  /** Whether a folder whose files cannot be seen, as a submodule's cannot, looks like a place for articles. */
+  mayHaveArticlesIn(folder: string): boolean;
   /** Whether adding, changing or deleting this file may change articles other than itself. */
   shapes(path: string): boolean;
   /** The file in the repository that an image's address, as written in the article, stands for. */

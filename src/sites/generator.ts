@@ -41,6 +41,8 @@ export interface Site {
   shapes(path: string): boolean;
   /** Why the generator does not even read this file. */
   ignores?(path: string): string | undefined;
+  /** Whether the build may publish or use this file. If not, an article that names it must not get it uploaded. */
+  mayPublish(path: string): boolean;
   page(path: string, own: Fields): Page;
   /** The file that a link tag in the file `from` names. */
   linkedFile?(from: string, reference: string): string | undefined;

@@ -4,11 +4,14 @@ import type { Snapshot } from '../git/snapshot.js';
 import type { Catalog, SiteSettings } from './catalog.js';
 import { discoverSites, type FoundSite } from './discover.js';
 import { isFeatureFile } from './feature-file.js';
+import { BLOG_NAME, isInForeignFolder } from './folders.js';
 import { GENERATORS } from './generators.js';
 import { collectionInSite, guessArticles, siteShowing } from './guess.js';
 import { findImage } from './image-file.js';
 import { findLinkedFile } from './linked-file.js';
 import { findInVault } from './obsidian.js';
+import { isIgnoredByOtherSettings } from './other-settings.js';
+import { unknownSite } from './other.js';
 import { MARKDOWN } from './paths.js';
 import { readArticle } from './read-article.js';
 import { Repository } from './repository.js';
@@ -19,6 +22,8 @@ import { variableReader } from './variables.js';
 
 /** Where the `{path}` of a URL template counts from if the files input does not say. */
 const USUAL_BASE = /^(.*?\/)??(_posts|content)\//;
+
+const CONTENT_NAME = /^(content|source|notes)$/;
 
 export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog {
   const sites = discoverSites(new Repository(snapshot), settings);
@@ -64,6 +69,15 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
     return url && fragment ? new URL(`#${fragment}`, url).href : url;
   }
 
+  function imageFile(article: Article, address: string): string | undefined {
+    const { site, folder } = siteOf(article.path);
+    const file = findImage(snapshot, site.servedFolders, article, address);
+    if (!file || (!site.generator && isIgnoredByOtherSettings(snapshot, file))) return undefined;
+    // A site may read its articles, and their pictures with them, from a folder beside its own.
+    const isBesideSite = !article.path.startsWith(folder) && file.startsWith(/^[^/]*\/|/.exec(article.path)![0]);
+    return site.mayPublish(file) || (isBesideSite && unknownSite('').mayPublish(file)) ? file : undefined;
+  }
+
   return {
     paths,
     get sites() {
@@ -78,8 +92,15 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
     rootToAsk: (path) => siteToAsk(path).rootToAsk(),
     collectionOf: (path) => collectionInSite(path, siteToAsk(path)),
     read,
+    mayHaveArticlesIn(folder) {
+      if (selection.namesFiles) return selection.reaches(folder);
+      return (
+        !isInForeignFolder(folder) &&
+        (paths.length === 0 || folder.split('/').some((name) => CONTENT_NAME.test(name) || BLOG_NAME.test(name)))
+      );
+    },
     shapes: (path) => shapesRoot(path) || isFeatureFile(path) || sites.some(({ site }) => site.shapes(path)),
-    imageFile: (article, address) => findImage(snapshot, siteOf(article.path).site.servedFolders, article, address),
+    imageFile,
     linkTarget,
     variable: variableReader(snapshot, (path) => siteOf(path).site),
   };

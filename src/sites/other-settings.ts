@@ -58,17 +58,25 @@ const settingsByFolder = perSnapshot(() => new Map<string, FolderSettings>());
 
 /** A page with what the files in the folders above it say. Throws a FileProblem. */
 export function withOtherSettings(page: Page, snapshot: Snapshot, path: string): Page {
-  const known = settingsByFolder(snapshot);
   const result = { ...page };
-  for (const folder of foldersAbove(path)) {
-    const settings = known.get(folder) ?? readFolder(new Repository(snapshot), folder);
-    known.set(folder, settings);
+  for (const settings of settingsAbove(path, snapshot)) {
     result.inherited = { ...result.inherited, ...settings.keys };
     result.markup = { ...result.markup, ...settings.markup };
     result.dialect = settings.dialect ?? result.dialect;
     if (settings.ignores(path)) result.hidden = "it is among Quartz's ignorePatterns";
   }
   return result;
+}
+
+export const isIgnoredByOtherSettings = (snapshot: Snapshot, path: string): boolean =>
+  ifPossible(() => settingsAbove(path, snapshot).some(({ ignores }) => ignores(path))) ?? true;
+
+function settingsAbove(path: string, snapshot: Snapshot): FolderSettings[] {
+  const known = settingsByFolder(snapshot);
+  return foldersAbove(path).map((folder) => {
+    if (!known.has(folder)) known.set(folder, readFolder(new Repository(snapshot), folder));
+    return known.get(folder)!;
+  });
 }
 
 function readFolder(repository: Repository, folder: string): FolderSettings {

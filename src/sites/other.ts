@@ -17,6 +17,9 @@ export const unknownSite = (folder: string): Site => ({
   servedFolders: [`${folder}public/`, `${folder}static/`, folder],
   shapes: (path) =>
     (folderOf(path) === folder && OTHER_CONFIGURATION.test(path)) || holdsOtherSettings(path) || path.endsWith('.meta'),
+  mayPublish: (path) =>
+    path.startsWith(folder) &&
+    !/(^|\/)(\.(?!v\w+press\/)[^/]+|_?drafts|node_modules)\//.test(path.slice(folder.length)),
   page: (path) => ({
     address() {
       throw unknownUrl(path, "its site's URLs are made by code, and the published site is not asked for them");

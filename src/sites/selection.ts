@@ -7,6 +7,8 @@ export interface Selection {
   namesFiles: boolean;
   /** The articles among all files. `posts` are the ones that the generators would choose. */
   select(all: readonly string[], posts: ReadonlyMap<string, unknown>): string[];
+  /** Whether a glob may match a file in this folder. */
+  reaches(folder: string): boolean;
   /** The fixed folder at the start of the glob that chose a file. */
   baseOf(path: string): string | undefined;
 }
@@ -46,6 +48,7 @@ export function selectionOf(files: string[]): Selection {
       const chosen = all.filter((path) => (namesFiles ? isNamed(path) : posts.has(path)));
       return chosen.filter((path) => !firstMatch(excluded, path));
     },
+    reaches: (folder) => included.some((glob) => glob.base.startsWith(folder) || glob.matches(`${folder}any.md`)),
     baseOf: (path) => firstMatch(included, path)?.base,
   };
 }

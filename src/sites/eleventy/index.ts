@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { textsOf } from '../../articles/values.js';
+import { dataOf, textsOf } from '../../articles/values.js';
 import { attempt, FileProblem, ifPossible } from '../../base/errors.js';
 import type { Generator, Site } from '../generator.js';
 import { unknownSite } from '../other.js';
@@ -8,7 +8,7 @@ import { folderOf, foldersAbove, nameOf, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
 import { CODE } from '../script.js';
 import { Cascade } from './cascade.js';
-import { type Config, CONFIG_NAMES, valueUnder, readConfig } from './config.js';
+import { CONFIG_NAMES, readConfig, valueUnder, type Config } from './config.js';
 import { pageOf, POST_TAGS } from './page.js';
 import { dialectOf } from './rendering.js';
 import { rootOf, servedFoldersOf } from './root.js';
@@ -70,6 +70,15 @@ function open(repository: Repository, folder: string): Site {
     },
     shapes: (path) => settings.has(path) || isData(path) || isLayoutWithData(path),
     ignores: (path) => (isIgnored(path) ? 'Eleventy is told to ignore it' : undefined),
+    mayPublish(path) {
+      // What is passed through is copied even if Eleventy is told to ignore it, and from wherever it is.
+      const copied = config
+        .calls('addPassthroughCopy')
+        .flatMap(([copy]) => [...textsOf(copy), ...Object.keys(dataOf(copy))]);
+      const globs = copied.map((glob) => posix.join('.', folder, glob).replace(/\/$/, ''));
+      const isCopied = globs.some((glob) => picomatch.isMatch(path, [glob, `${glob}/**`]));
+      return isCopied || (unknownSite(folder).mayPublish(path) && !isIgnored(path));
+    },
     page: (_, own) => pageOf(cascade, own),
     linkedFile: (from, reference) =>
       [folderOf(from), config.input]

@@ -51,6 +51,9 @@ function open(repository: Repository, folder: string): Site {
   const nameOfPost = (path: string): FileName => readName(below(path));
   const isSkipped = picomatch(textsOf(config.data.skip_render));
   const isIgnored = picomatch(textsOf(config.data.ignore));
+  const [isIncluded, isExcluded] = [picomatch(textsOf(config.data.include)), picomatch(textsOf(config.data.exclude))];
+  const isUnpublished = (path: string): boolean =>
+    /(^|\/)[_.]/.test(relative(path).replace(/^_posts\//, '')) || isIgnored(path) || isExcluded(relative(path));
   const rewriter = lazily(() => rewriterOf(repository, folder, templateOf(config)));
   const rendering = lazily(() => renderingOf(config, ifPossible(() => repository.text(`${folder}package.json`)) ?? ''));
 
@@ -100,6 +103,7 @@ function open(repository: Repository, folder: string): Site {
     servedFolders: [source],
     shapes: (path) => configPaths.includes(path) || path === `${folder}package.json` || isScript(folder, path),
     ignores,
+    mayPublish: (path) => path.startsWith(source) && (isIncluded(relative(path)) || !isUnpublished(path)),
     page,
     linkedFile(_, reference) {
       // `post_link` takes a slug or a title. Titles cost a reading of every post, which a link to a file is not worth.

@@ -3,7 +3,7 @@ import { dataOf, textsOf } from '../../articles/values.js';
 import { folderOf, foldersAbove, nameOf, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
 import type { Config, Language } from './config.js';
-import { type Mount, mountsOf } from './mounts.js';
+import { mounts, mountsOf, type Mount } from './mounts.js';
 import { matchesGlob, normalise } from './text.js';
 
 export const HUGO_MARKDOWN = /\.(md|markdown|mdown)$/i;
@@ -87,9 +87,7 @@ export class Content {
   }
 
   #contentFileAt(path: string): ContentFile | undefined {
-    const mount = this.#mounts.find(
-      (each) => `${path}/`.startsWith(each.source) && each.includes(path.slice(each.source.length) || nameOf(path)),
-    );
+    const mount = this.#mounts.find((each) => mounts(each, path));
     if (!mount) return undefined;
     const { languages, main } = this.config;
     const mounted = withoutExtension(`/${mount.target}${path.slice(mount.source.length)}`.replace(/\/$/, ''));
@@ -108,10 +106,14 @@ export class Content {
   #whyUnread({ path, place, language }: ContentFile): string | undefined {
     if (/\/[.#]/.test(place) || path.includes('~/')) return 'Hugo skips names that start with . or # or end with ~';
     if (language.isDisabled) return `its language, ${language.code}, is disabled`;
-    // Hugo tries each folder on the way too, and by its full path.
-    const matches = (pattern: RegExp): boolean =>
-      foldersAbove(`${path}/`).some((each) => pattern.test(`/${each.slice(0, -1)}`));
-    return this.ignored.some(matches) ? 'it matches ignoreFiles' : undefined;
+    return this.isIgnored(path) ? 'it matches ignoreFiles' : undefined;
+  }
+
+  /** Hugo tries each folder on the way too, and by its full path. */
+  isIgnored(path: string): boolean {
+    return this.ignored.some((pattern) =>
+      foldersAbove(`${path}/`).some((each) => pattern.test(`/${each.slice(0, -1)}`)),
+    );
   }
 
   /** The key, with a final slash, of the leaf bundle of which this file is a resource. */

@@ -1,13 +1,13 @@
-import { type Data, dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
+import { dataOf, listOf, textOf, textsOf, type Data } from '../../articles/values.js';
 import { attempt, FileProblem, ifPossible } from '../../base/errors.js';
 import { lazily } from '../../base/lazily.js';
 import type { Generator, Site, StatedRoot } from '../generator.js';
 import { unknownSite } from '../other.js';
 import type { Repository } from '../repository.js';
 import { listReader } from './cascade.js';
-import { type Config, configFiles, configOf, isConfigFile, readConfigFile } from './config.js';
-import { Content, type ContentFile, HUGO_MARKDOWN } from './content.js';
-import { servedFoldersOf } from './mounts.js';
+import { configFiles, configOf, isConfigFile, readConfigFile, type Config } from './config.js';
+import { Content, HUGO_MARKDOWN, type ContentFile } from './content.js';
+import { isMounted, servedFoldersOf } from './mounts.js';
 import { hugoPage } from './page.js';
 import { siteFolderOf } from './site-folder.js';
 import { regExpOf } from './text.js';
@@ -62,6 +62,7 @@ function open(repository: Repository, folder: string, isConfig: (path: string) =
       const file = content.files.get(path);
       return file && content.ignores(file);
     },
+    mayPublish: (path) => isMounted(config, folder, path) && !content.isIgnored(path),
     page(path, own) {
       const file = content.files.get(path);
       if (!file || content.ignores(file)) return unknownSite(folder).page(path, own);

@@ -1,5 +1,5 @@
-import { type Data, dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
-import { foldersAbove, subfolder } from '../paths.js';
+import { dataOf, listOf, textOf, textsOf, type Data } from '../../articles/values.js';
+import { foldersAbove, nameOf, subfolder } from '../paths.js';
 import type { Config } from './config.js';
 import { matchesGlob } from './text.js';
 
@@ -36,11 +36,21 @@ export function mountsOf(config: Config, folder: string, component: Component): 
     .sort((one, another) => another.source.length - one.source.length);
 }
 
+const allMounts = (config: Config, folder: string): Mount[] =>
+  (['static', 'assets', 'content'] as const).flatMap((component) => mountsOf(config, folder, component));
+
 /** The folders whose files are served from the site's root. */
 export function servedFoldersOf(config: Config, folder: string): string[] {
-  const mounts = (['static', 'assets', 'content'] as const).flatMap((component) => mountsOf(config, folder, component));
-  return [...new Set(mounts.filter(({ target }) => target === '').map(({ source }) => source))];
+  const atRoot = allMounts(config, folder).filter(({ target }) => target === '');
+  return [...new Set(atRoot.map(({ source }) => source))];
 }
+
+export const mounts = (mount: Mount, path: string): boolean =>
+  `${path}/`.startsWith(mount.source) && mount.includes(path.slice(mount.source.length) || nameOf(path));
+
+/** Hugo sees no file outside its mounts. */
+export const isMounted = (config: Config, folder: string, path: string): boolean =>
+  allMounts(config, folder).some((mount) => mounts(mount, path));
 
 /** The mounts that settings such as `contentDir` stand for. */
 function impliedMounts(config: Config, component: Component): Data[] {

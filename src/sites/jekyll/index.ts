@@ -58,13 +58,25 @@ function open(repository: Repository, folder: string): Site {
     if (!isAmongPosts(path)) return undefined;
     if (!path.startsWith(collections)) return `Jekyll reads posts only in ${collections}`;
     const relative = path.slice(collections.length);
-    const [above = '', below] = `/${relative}`.split(/\/_posts(?=\/)/);
-    if (below === undefined) return 'it is a draft';
+    if (!`/${relative}`.includes('/_posts/')) return 'it is a draft';
     if (!DATED_NAME.test(nameOf(path))) return 'Jekyll needs a date at the start of its name';
+    return whyUnread(path, `/${relative}`.split('/_posts/')[0]!);
+  }
+
+  /** `names` is the part of the path in which Jekyll skips what starts with an underscore or a dot. */
+  function whyUnread(path: string, names: string): string | undefined {
     const included = textsOf(config.data.include);
-    const special = above.split('/').find((name) => /^[_.#~]/.test(name) && !included.includes(name));
+    const special = names.split('/').find((name) => /^[_.#~]/.test(name) && !included.includes(name));
     if (special) return `Jekyll does not read ${special}`;
     return isExcluded(config, path.slice(source.length)) ? `${config.path} excludes it` : undefined;
+  }
+
+  function mayPublish(path: string): boolean {
+    // A plugin publishes the pictures among the posts, and Jekyll itself those in a collection.
+    const labels = ['posts', ...Object.keys(dataOf(config.data.collections)), ...textsOf(config.data.collections)];
+    const isCollection = (name: string): boolean => labels.some((label) => `_${label}` === name);
+    const names = path.slice(path.startsWith(collections) ? collections.length : source.length).split('/');
+    return path.startsWith(source) && !whyUnread(path, names.filter((name) => !isCollection(name)).join('/'));
   }
 
   function collectionOf(path: string): string | undefined {
@@ -97,6 +109,7 @@ function open(repository: Repository, folder: string): Site {
     inheritsDates: () => listOf(config.data.defaults).some((set) => 'date' in dataOf(dataOf(set).values)),
     shapes: (path) => configPaths.includes(path) || plugins.has(path),
     ignores,
+    mayPublish,
     page(path, own) {
       const page = pageOf(path, own);
       const fields = own.over(page.inherited ?? {});
