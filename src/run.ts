@@ -12,7 +12,7 @@ import { SiteWait } from './website/wait.js';
 export async function run(settings: RunSettings, range: Range, io: Io, onResult?: OnResult): Promise<Report> {
   const site = openSite(range, settings, io);
   const wait = new SiteWait(settings.whyDry ? 0 : settings.waitForSiteSeconds, io);
-  const changes = await locateArticles(await findChanges(site, range, settings), site, range, settings, wait, io);
+  const changes = await locateArticles(await findChanges(site, range, settings, io), site, range, settings, wait, io);
   if (changes.length === 0) return reportOn([], settings.whyDry);
 
   // Most pushes touch no article, so the rest is loaded only once there is work for it.

@@ -1,11 +1,10 @@
 /** A failure that we foresaw. It cannot be made without its cause and its remedy, each a sentence with no full stop. */
 export class Problem extends Error {
-  /** The cause alone, for a message that has a remedy of its own. */
-  readonly reason: string;
-
-  constructor(cause: string, remedy: string) {
-    super(`${cause}. ${remedy}.`);
-    this.reason = cause;
+  constructor(
+    readonly reason: string,
+    readonly remedy: string,
+  ) {
+    super(`${reason}. ${remedy}.`);
   }
 }
 
@@ -30,6 +29,23 @@ export function attempt<T>(action: () => T): T | FileProblem {
   } catch (error) {
     if (error instanceof FileProblem) return error;
     throw error;
+  }
+}
+
+/** The problem of one article, whether or not it was foreseen, so that the other articles can go on. */
+export function problemOfArticle(path: string, error: unknown): FileProblem {
+  if (error instanceof FileProblem) return error;
+  if (error instanceof Problem) return new FileProblem(path, error.reason, error.remedy);
+  const remedy = 'Please report this, with the article if you can. Until then, `tumblr: false` leaves the article out';
+  return new FileProblem(path, `Bullhorn met an error of its own (${String(error).slice(0, 200)})`, remedy);
+}
+
+/** The result of some work on one article, or whatever stopped it. */
+export function attemptForArticle<T>(path: string, action: () => T): T | FileProblem {
+  try {
+    return action();
+  } catch (error) {
+    return problemOfArticle(path, error);
   }
 }
 

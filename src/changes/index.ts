@@ -33,8 +33,19 @@ export function openSite(range: Range, settings: RunSettings, io: Io): SiteAtCom
 }
 
 /** The first stage: which articles are new, edited, moved or removed. */
-export async function findChanges(head: SiteAtCommit, range: Range, settings: RunSettings): Promise<Change<Version>[]> {
+export async function findChanges(
+  head: SiteAtCommit,
+  range: Range,
+  settings: RunSettings,
+  io: Io,
+): Promise<Change<Version>[]> {
   const { comparison, recent } = await openRange(head, range, settings);
+  for (const folder of changedSubmodules(comparison)) {
+    io.log.warning(
+      `${folder} is a submodule, whose files Bullhorn cannot read, so no article in it is posted. ` +
+        "Put the workflow in the submodule's own repository, with the `site-url` and `url-template` inputs.",
+    );
+  }
   const { paths: shortlisted, namingChangedImage } = shortlist(comparison);
   const paths = shortlisted.filter((path) => range.onlyPaths?.includes(path) ?? true);
   head.versions(paths);
@@ -87,6 +98,15 @@ async function openRange(head: SiteAtCommit, range: Range, settings: RunSettings
     if (commit.id === range.base?.id) comparison.base = { site, time: range.base.time };
   }
   return { comparison, recent };
+}
+
+/** Those that may hold articles. A theme's is none of them. */
+function changedSubmodules({ head, base, looksAtAll }: Comparison): string[] {
+  const submodules = [...(head.files.submodules ?? [])];
+  const changed = submodules.filter(
+    ([path, commit]) => looksAtAll || base?.site.files.submodules?.get(path) !== commit,
+  );
+  return changed.map(([path]) => path).filter((path) => head.catalog.mayHaveArticlesIn(`${path}/`));
 }
 
 /** The articles that are worth reading. */

@@ -1,11 +1,14 @@
 import type { Format } from '../articles/article.js';
+import { attemptForArticle } from '../base/errors.js';
 import { compose } from '../npf/compose.js';
 import { hasUrl, type Version, type VersionWithUrl } from './site-at-commit.js';
 
 /** Whether the post of one version of an article would show other pictures than that of any of the others. */
 export function showsOtherPictures(version: VersionWithUrl, others: Version[], format: Format): boolean {
-  const pictures = picturesOf(version, format);
-  return others.filter(hasUrl).some((other) => picturesOf(other, format) !== pictures);
+  // If a version cannot be converted, the answer is yes, and the plan then says what is wrong.
+  const attemptFor = (one: VersionWithUrl) => attemptForArticle(one.article.path, () => picturesOf(one, format));
+  const pictures = attemptFor(version);
+  return others.filter(hasUrl).some((other) => attemptFor(other) !== pictures);
 }
 
 function picturesOf({ article, site }: VersionWithUrl, usualFormat: Format): string {

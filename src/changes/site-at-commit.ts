@@ -1,6 +1,6 @@
 import type { Article } from '../articles/article.js';
 import { whyUnpublished } from '../articles/published.js';
-import { attempt, FileProblem } from '../base/errors.js';
+import { attemptForArticle, FileProblem } from '../base/errors.js';
 import { lazily } from '../base/lazily.js';
 import { urlKey } from '../base/url-key.js';
 import type { Snapshot } from '../git/snapshot.js';
@@ -63,7 +63,7 @@ export class SiteAtCommit {
 
   read(path: string): Article | FileProblem {
     const { articles, catalog } = this.latestWithSame(path);
-    const article = articles.get(path) ?? attempt(() => catalog.read(path));
+    const article = articles.get(path) ?? attemptForArticle(path, () => catalog.read(path));
     articles.set(path, article);
     return article;
   }

@@ -1,11 +1,11 @@
 import { DAY } from '../base/time.js';
 import type { ArticleChange } from '../changes/change.js';
+import { whyNoNewPost } from '../changes/wanted.js';
 import type { RunSettings } from '../settings.js';
 import { relayout } from '../tumblr/layout.js';
 import type { Block } from '../tumblr/post.js';
 import { newMediaIn, previewOf, render, type Rendering } from './rendering.js';
-import { stepFor, type PlannedPost, type Step } from './step.js';
-import { whyNoNewPost } from '../changes/wanted.js';
+import { attemptStep, stepFor, type PlannedPost, type Step } from './step.js';
 
 /** The steps for published articles that have no post, oldest first. */
 export function planCreates(changes: ArticleChange[], settings: RunSettings): Step[] {
@@ -14,7 +14,7 @@ export function planCreates(changes: ArticleChange[], settings: RunSettings): St
 
   const dateOf = ({ version }: ArticleChange): number => version.article.date ?? settings.time;
   const oldestFirst = changes.toSorted((a, b) => dateOf(a) - dateOf(b));
-  return oldestFirst.map((change) => {
+  function planCreate(change: ArticleChange): Step {
     const reason = whyNoNewPost(change.version.article, settings);
     if (reason) return stepFor(change, 'skipped', { reason });
     const rendering = render(change.version, settings);
@@ -26,7 +26,8 @@ export function planCreates(changes: ArticleChange[], settings: RunSettings): St
       write: { kind: 'create', planned: newPost(rendering, settings.time), lacksPicture: lacksPicture(rendering) },
       newLink: rendering.article.url,
     });
-  });
+  }
+  return oldestFirst.map((change) => attemptStep(change, () => planCreate(change)));
 }
 
 const whyHeld = (count: number, { maxNewPosts }: RunSettings): string =>

@@ -9,11 +9,11 @@ import { articleUrlKey, type Post } from '../tumblr/post.js';
 import { mergeTags, tagsFromStraightQuotes, tidyTags } from '../tumblr/tags.js';
 import { differenceOnCard } from './card-text.js';
 import { editBlocks } from './edit-blocks.js';
-import type { Edit, PlannedEdit } from './edit-types.js';
 import { editLegacyLink } from './edit-legacy-link.js';
 import { editMessage } from './edit-message.js';
+import type { Edit, PlannedEdit } from './edit-types.js';
 import { splitPost } from './parts.js';
-import { previewOf, render } from './rendering.js';
+import { previewOf, render, renderEarlier } from './rendering.js';
 import { showsBody } from './same-body.js';
 import { aboutPost, differenceIn, stepFor, type Difference, type Step } from './step.js';
 
@@ -55,8 +55,8 @@ export function planEdit(match: WithPost, settings: RunSettings): Step {
 
 function prepareEdit({ change, post, writtenFrom }: WithPost, settings: RunSettings): Edit {
   const now = render(change.version, settings);
-  const earlier = writtenFrom.map((version) => render(version, settings));
-  const older = lazily(() => change.earlier.olderTexts().map((version) => render(version, settings)));
+  const earlier = writtenFrom.map((version) => renderEarlier(version, settings));
+  const older = lazily(() => change.earlier.olderTexts().map((version) => renderEarlier(version, settings)));
   // The post of a new article, or of one that older commits have unchanged, was written from this very version.
   const isOnlyVersion = earlier.length === 0 && (change.kind === 'new' || change.earlier.hasOlder());
   const likelySources = isOnlyVersion ? [now] : earlier;

@@ -4,7 +4,7 @@ import type { RunSettings } from '../settings.js';
 import { planCreates } from './create.js';
 import { planEdit } from './edit.js';
 import { planRemovals, type Removal } from './remove.js';
-import { stepFor, type Step } from './step.js';
+import { attemptStep, stepFor, type Step } from './step.js';
 import { planUnchecked } from './unchecked.js';
 
 export { likelyNewLinks, newLinksOf } from './new-links.js';
@@ -23,7 +23,7 @@ export function planPosts(matches: Match[], settings: RunSettings, baseCommit?: 
     if (match.kind === 'unchecked') unchecked.push(match.change);
     else if (match.kind !== 'with-post' && match.kind !== 'without-post') steps.push(stepWithoutWrite(match));
     else if (match.change.kind === 'removed') removals.push(match);
-    else if (match.kind === 'with-post') steps.push(planEdit(match, settings));
+    else if (match.kind === 'with-post') steps.push(attemptStep(match.change, () => planEdit(match, settings)));
     else withoutPost.push(match.change);
   }
   return [

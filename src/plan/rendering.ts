@@ -1,4 +1,5 @@
 import type { Article, Format, State } from '../articles/article.js';
+import { attemptForArticle, FileProblem } from '../base/errors.js';
 import type { VersionWithUrl } from '../changes/site-at-commit.js';
 import type { Composition, Picture, TextBlock } from '../npf/blocks.js';
 import { compose } from '../npf/compose.js';
@@ -36,6 +37,19 @@ export interface PictureInPost {
 
 /** The inputs that an article's own `tumblr` keys override or add to. */
 export type Defaults = Pick<Settings, 'format' | 'state' | 'tags' | 'message'>;
+
+/** An earlier version that cannot be converted must not fail the present one. Its words still tell which blocks are ours. */
+export function renderEarlier(version: VersionWithUrl, defaults: Defaults): Rendering {
+  const { article, site } = version;
+  const rendering = attemptForArticle(article.path, () => {
+    const whole = render(version, defaults);
+    whole.bodyAs('full');
+    return whole;
+  });
+  if (!(rendering instanceof FileProblem)) return rendering;
+  const bare = { ...article, body: '', description: undefined, subtitle: undefined, image: undefined, tumblr: {} };
+  return { ...render({ article: bare, site }, defaults), article };
+}
 
 export function render({ article, site }: VersionWithUrl, defaults: Defaults): Rendering {
   const format = article.format ?? defaults.format;

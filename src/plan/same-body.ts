@@ -1,6 +1,6 @@
-import { unwrap } from '../base/url-key.js';
 import { textField } from '../base/unknown.js';
-import type { Block } from '../tumblr/post.js';
+import { unwrap } from '../base/url-key.js';
+import { videoId, type Block } from '../tumblr/post.js';
 
 // Nothing promises that Tumblr stores blocks as they were sent. If every difference led to an edit, a post that Tumblr
 // changes would be written again by every run.
@@ -67,13 +67,6 @@ function mayBeCopyOf({ block, position }: Media, original: Media): boolean {
 /** A video may come back under another of its addresses, or as a link if Tumblr cannot embed it. */
 export const isVideoAt = (block: Block, url: string | undefined): boolean =>
   (block.type === 'video' || block.type === 'link') && videoId(block.url) === videoId(url);
-
-/** YouTube and Vimeo have it in the parameter `v`, or at the end of the path. */
-function videoId(address = ''): string {
-  if (!URL.canParse(address)) return address;
-  const { searchParams, pathname } = new URL(address);
-  return searchParams.get('v') ?? pathname.split('/').findLast(Boolean) ?? address;
-}
 
 /** What a reader sees of some text, however Tumblr has split its lines and its ranges of formatting. */
 export function describeText(blocks: Block[]): string {

@@ -1,4 +1,5 @@
 import type { Format, State } from '../articles/article.js';
+import { attemptForArticle, FileProblem } from '../base/errors.js';
 import type { ArticleChange } from '../changes/change.js';
 import type { Composition, Picture, TextBlock } from '../npf/blocks.js';
 import type { LegacyLink } from '../tumblr/encode.js';
@@ -79,6 +80,12 @@ export function stepFor({ kind, path, version, page }: ArticleChange, outcome: O
   const { url, title } = version.article;
   const isUrlExpected = kind !== 'removed' && page?.isRead === false;
   return { path, url, title, outcome, ...(isUrlExpected && { isUrlExpected }), ...more };
+}
+
+/** The step that `plan` gives, or a failed one if anything stops it. One odd article must not stop the others. */
+export function attemptStep(change: ArticleChange, plan: () => Step): Step {
+  const step = attemptForArticle(change.path, plan);
+  return step instanceof FileProblem ? stepFor(change, 'failed', { reason: step.message, at: step }) : step;
 }
 
 export function aboutPost(post: Post, duplicates: Post[] = []): Partial<Step> {

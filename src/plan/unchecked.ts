@@ -1,9 +1,9 @@
 import type { ArticleChange } from '../changes/change.js';
+import { whyNoNewPost } from '../changes/wanted.js';
 import type { RunSettings } from '../settings.js';
 import { removalFor, whyPostStays } from './remove.js';
 import { previewOf, render } from './rendering.js';
-import { stepFor, type Step } from './step.js';
-import { whyNoNewPost } from '../changes/wanted.js';
+import { attemptStep, stepFor, type Step } from './step.js';
 
 /** No report has room for more previews than this. */
 const MAX_PREVIEWS = 300;
@@ -24,7 +24,7 @@ export function planUnchecked(changes: ArticleChange[], settings: RunSettings): 
     if (change.kind === 'removed') return stepFor(change, 'unchecked', { reason });
     const whyNot = whyNoNewPost(change.version.article, settings);
     if (whyNot) return stepFor(change, 'skipped', { reason: whyNot });
-    const preview = index < MAX_PREVIEWS ? previewOf(render(change.version, settings)) : {};
-    return stepFor(change, 'unchecked', { reason, ...preview });
+    const preview = (): Partial<Step> => (index < MAX_PREVIEWS ? previewOf(render(change.version, settings)) : {});
+    return attemptStep(change, () => stepFor(change, 'unchecked', { reason, ...preview() }));
   });
 }

@@ -1,4 +1,4 @@
-import { asProblem } from '../base/errors.js';
+import { Problem, problemOfArticle } from '../base/errors.js';
 import type { Step } from '../plan/step.js';
 import { removeOwnDuplicates } from './duplicates.js';
 import type { Created } from './find-created.js';
@@ -48,6 +48,6 @@ async function carryOut(step: Step, writer: Writer, target: Target): Promise<{ r
     };
     return { result, post: sent && { id, sent } };
   } catch (error) {
-    return { result: failed(planned, asProblem(error)) };
+    return { result: failed(planned, error instanceof Problem ? error : problemOfArticle(step.path, error)) };
   }
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../base/errors.js';
+import { FileProblem, type Problem } from '../base/errors.js';
 import type { Step } from '../plan/step.js';
 
 /** What became of one article, or in a dry run what would have. */
@@ -13,7 +13,7 @@ export type OnResult = (result: Result, done: number, total: number) => void;
 export const failed = (result: Result, problem: Problem): Result => ({
   ...result,
   outcome: 'failed',
-  reason: `${result.path}: ${problem.message}`,
+  reason: problem instanceof FileProblem ? problem.message : `${result.path}: ${problem.message}`,
 });
 
 export const withWarning = (result: Result, warning: string): Result => ({

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { State } from '../articles/article.js';
+import { textField } from '../base/unknown.js';
 import { unwrap, urlKey } from '../base/url-key.js';
 
 /** Absent and null are the same to us. */
@@ -97,7 +98,7 @@ export const postSchema = v.pipe(
     state: STATES_AS_READ[raw.state ?? ''] ?? 'published',
     tags: raw.tags ?? [],
     slug: raw.slug || undefined,
-    sourceUrl: raw.source_url || undefined,
+    sourceUrl: isOnlyOfPlayer(raw.source_url, raw.content) ? undefined : raw.source_url || undefined,
     content: raw.content,
     layout: raw.layout ?? [],
     publishOn: raw.queued_state === 'scheduled' ? Number(raw.scheduled_publish_time) * 1000 || undefined : undefined,
@@ -107,6 +108,21 @@ export const postSchema = v.pipe(
     isPinned: raw.is_pinned ?? false,
   })),
 );
+
+/** Tumblr gives a legacy video post its video's address as the source, and may do so over ours. The card then decides. */
+function isOnlyOfPlayer(source: string | undefined, content: Block[]): boolean {
+  if (!source || content.some(({ type, url = '' }) => type === 'link' && urlKey(url) === urlKey(source))) return false;
+  const players = content.filter(({ type }) => type === 'video' || type === 'audio');
+  const addresses = players.flatMap(({ url, media }) => [url, textField(media, 'url')]);
+  return addresses.some((address) => address && videoId(address) === videoId(source));
+}
+
+/** The same for every address of a video. YouTube and Vimeo have it in the parameter `v`, or at the end of the path. */
+export function videoId(address = ''): string {
+  if (!URL.canParse(address)) return address;
+  const { searchParams, pathname } = new URL(address);
+  return searchParams.get('v') ?? pathname.split('/').findLast(Boolean) ?? address;
+}
 
 function kindOf(legacyType = 'regular'): Post['kind'] {
   if (legacyType === 'link') return 'legacy-link';

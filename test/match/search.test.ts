@@ -135,3 +135,16 @@ describe('calls on a blog of 20,000 posts', () => {
     expect(run.calls.length).toBeLessThanOrEqual(havePosts ? 60 : 100);
   });
 });
+
+test('a post that leaves the queue during the search is found, since the queue is read before the blog', async () => {
+  for (const callsBefore of [0, 1, 2, 3]) {
+    const blog = new Simulation();
+    const kelp = blog.article('kelp');
+    const queued = blog.tumblr.addLink(kelp.url, { state: 'queue' });
+    blog.tumblr.interfere = () => {
+      if (blog.tumblr.calls.length === callsBefore + 1) Object.assign(queued, { state: 'published', time: blog.time });
+    };
+    await blog.push(kelp.file());
+    expect(blog.tumblr.writes.filter(({ method }) => method === 'POST')).toEqual([]);
+  }
+});
