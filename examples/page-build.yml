@@ -18,6 +18,7 @@ jobs:
       - uses: org/bullhorn-action@v1
         with:
           tumblr-blog: my-blog
+          site-url: my-site # Your site's whole address, such as https://example.com/blog.
           tumblr-consumer-key: ${{ secrets.TUMBLR_CONSUMER_KEY }}
           tumblr-consumer-secret: ${{ secrets.TUMBLR_CONSUMER_SECRET }}
           tumblr-token: ${{ secrets.TUMBLR_OAUTH_TOKEN }}

@@ -1,12 +1,14 @@
 import * as core from '@actions/core';
 import { asProblem, messageOf, type Problem } from './base/errors.js';
 import { realIo, type Io } from './base/io.js';
+import { NO_FILES } from './git/snapshot.js';
 import { connect, type Api } from './github/api.js';
 import { basicCredential, openCheckout } from './github/checkout.js';
-import { markerFor, MAX_COMMENT_BYTES } from './github/comment.js';
+import { markersFor, MAX_COMMENT_BYTES } from './github/comment.js';
+import { Commits } from './github/commits.js';
 import { rawFileUrl, readTrigger, whyReadOnly, type Trigger } from './github/event.js';
 import { postponed, whyPostpone } from './github/postpone.js';
-import { findRange, type RangeOfRun } from './github/range.js';
+import { findRange, withBranchOfCommit, type RangeOfRun } from './github/range.js';
 import {
   actionLog,
   commentOnPullRequest,
@@ -16,7 +18,7 @@ import {
   writeLog,
   writeSummary,
 } from './github/show.js';
-import { changesWorkflow } from './github/workflow-text.js';
+import { changesWorkflow, mayRepeatOurStep } from './github/workflow-text.js';
 import type { Result } from './publish/result.js';
 import { reportOn, type Report } from './report/index.js';
 import { closingLog, jobOutputs, resultLog } from './report/job.js';
@@ -29,8 +31,8 @@ const DRY_RUN_INPUT = 'the `dry-run` input is true';
 interface ActionRun {
   settings: Settings;
   trigger: Trigger;
-  token: string;
   api?: Api;
+  commits?: Commits;
   io: Io;
 }
 
@@ -41,8 +43,11 @@ async function main(): Promise<void> {
   for (const secret of [...Object.values(settings.credentials), token, token && basicCredential(token)]) {
     if (secret) core.setSecret(secret);
   }
-  const trigger = readTrigger(process.env);
-  const action = { settings, trigger, token, api: token ? connect(token, trigger.repository, io) : undefined, io };
+  const event = readTrigger(process.env);
+  const checkout = openCheckout(event, token);
+  const commits = checkout && new Commits(checkout, token !== '', io);
+  const trigger = await withBranchOfCommit(event, settings.branch ?? event.defaultBranch, commits);
+  const action = { settings, trigger, commits, api: token ? connect(token, trigger.repository, io) : undefined, io };
 
   if (trigger.event === 'pull_request_target') {
     io.log.warning('The pull_request_target event does not check out the pull request. Use the pull_request event.');
@@ -55,15 +60,14 @@ async function main(): Promise<void> {
 }
 
 async function crossPost(action: ActionRun): Promise<void> {
-  const { settings, trigger, token, api, io } = action;
+  const { settings, trigger, commits, api, io } = action;
   const whyDry = whyDryRun(action);
   if (!whyDry) requireAccess(settings);
   const scope = settings.scope ?? (trigger.event === 'workflow_dispatch' ? 'all' : 'changed');
 
-  const repository = openCheckout(trigger, token);
   // The readers of articles and sites are loaded while git fetches.
   const [range, { run }] = await Promise.all([
-    findRange({ trigger, repository, api, mayWrite: !whyDry, looksAtAll: scope === 'all', io }),
+    findRange({ trigger, commits, api, mayWrite: !whyDry, looksAtAll: scope === 'all', io }),
     import('./run.js'),
   ]);
   const runSettings = { ...settings, pagesUrl: trigger.pagesUrl, scope, whyDry, time: io.now() };
@@ -78,7 +82,7 @@ async function crossPost(action: ActionRun): Promise<void> {
   );
 
   const problems = await reasonsToFail(report, range, action);
-  await showReport({ ...report, notes: [...report.notes, ...notesOn(report, settings)] }, problems, action);
+  await showReport({ ...report, notes: [...report.notes, ...notesOn(report, settings)] }, problems, action, range.head);
 }
 
 const isOnPublishingBranch = ({ trigger, settings }: ActionRun): boolean => !whyReadOnly(trigger, settings.branch);
@@ -132,7 +136,8 @@ function notesOn({ results, whyDry }: Report, settings: Settings): string[] {
 }
 
 /** Shows the report everywhere it belongs: outputs, log, annotations, comment and summary. */
-async function showReport(report: Report, problems: Problem[], { settings, trigger, api }: ActionRun): Promise<void> {
+async function showReport(report: Report, problems: Problem[], action: ActionRun, files = NO_FILES): Promise<void> {
+  const { settings, trigger, api } = action;
   setOutputs(report);
   // A step shows only its first ten errors as annotations, and these matter more than any one article's.
   for (const problem of problems) fail(problem);
@@ -143,7 +148,7 @@ async function showReport(report: Report, problems: Problem[], { settings, trigg
   if (trigger.event === 'pull_request' && trigger.pullRequest) {
     const plan = {
       markdown: asMarkdown(report, MAX_COMMENT_BYTES, trigger),
-      marker: markerFor(settings.blog, trigger.run),
+      markers: markersFor(settings, trigger.run, mayRepeatOurStep(files, trigger.run.workflowPath)),
       hasArticles: report.results.length > 0,
     };
     const whyNoComment = await commentOnPullRequest(plan, trigger.pullRequest, api);

@@ -58,7 +58,7 @@ test.each([
   }
   const comments = 'pull_request' in workflow.on ? { 'pull-requests': 'write' } : {};
   expect(job.permissions ?? workflow.permissions).toEqual({ contents: 'read', actions: 'read', ...comments });
-  expect(workflow.concurrency).toBe('bullhorn-${{ github.workflow_ref }}');
+  expect(workflow.concurrency ?? job.concurrency).toBe('bullhorn-${{ github.workflow_ref }}');
 });
 
 test('every link in the manual leads to a file and a heading', () => {

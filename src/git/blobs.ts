@@ -1,8 +1,5 @@
-import { join } from 'node:path';
 import { Problem } from '../base/errors.js';
-import { checkedOutBlob } from './checked-out.js';
-import { GitFailure, type Git } from './git.js';
-import { RETRY_PAUSES } from './retry-pauses.js';
+import { GitFailure, RETRY_PAUSES, type Git } from './git.js';
 
 const CACHE_BYTES = 16 * 2 ** 20;
 
@@ -45,18 +42,10 @@ export class Blobs {
     }
     const unread = ids.filter((id) => !this.cache.has(id));
     this.fetch(unread);
-    for (const [id, content] of this.git.objects(unread)) this.keep(id, content);
-  }
-
-  /** Spares `load` and `get` a git process, if the working tree has this blob at this path. */
-  loadIfCheckedOut(id: string, path: string): void {
-    const content = this.cache.has(id) ? undefined : checkedOutBlob(id, join(this.git.cwd, path));
-    if (content) this.keep(id, content);
-  }
-
-  private keep(id: string, content: Buffer): void {
-    this.cache.set(id, content);
-    this.cachedBytes += content.length;
+    for (const [id, content] of this.git.objects(unread)) {
+      this.cache.set(id, content);
+      this.cachedBytes += content.length;
+    }
   }
 
   get(id: string): Buffer | undefined {
@@ -70,7 +59,7 @@ function fetchWithRetries(git: Git, ids: string[]): void {
   const withoutNegotiation = git.withConfig([['fetch.negotiationAlgorithm', 'noop']]);
   for (let failures = 0; ; failures++) {
     try {
-      withoutNegotiation.lines([...FETCH_BLOBS, '--filter=blob:none', 'origin'], ids);
+      withoutNegotiation.lines([...FETCH_BLOBS, '--filter=blob:none', git.remoteName], ids);
       return;
     } catch (error) {
       if (!(error instanceof GitFailure)) throw error;

@@ -7,14 +7,12 @@ import { linkLeadsNowhere, type Snapshot } from './snapshot.js';
 const FILES_PER_READ = 500;
 /** So many paths fit on a command line, even on Windows. */
 const PATHS_PER_COMMAND = 100;
-/** For more files than this, one git process is quicker than the working tree. */
-const FEW_FILES = 10;
 const MAX_LINK_HOPS = 8;
 const LINK_MODE = '120000';
 
 /** The files of a commit, exactly as git has them, whatever has since happened to the working tree. */
 export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot {
-  const { ids, links } = listFiles(git, commit);
+  const { ids, links, submodules } = listFiles(git, commit);
   blobs.noteCommit(commit);
   const idsOf = (paths: readonly string[]): string[] => paths.flatMap((path) => ids.get(path) ?? []);
 
@@ -40,13 +38,13 @@ export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot
 
   return {
     paths: [...ids.keys()].sort(),
+    submodules,
     has: (path) => ids.has(path),
     version: (path) => targetId(path) ?? ids.get(path),
     read(path) {
       if (!ids.has(path)) return undefined;
       const id = targetId(path);
       if (!id) throw linkLeadsNowhere(path);
-      blobs.loadIfCheckedOut(id, path);
       const content = blobs.get(id);
       if (!content) throw new FileProblem(path, 'git does not have its content', 'Check out the whole repository');
       return content;
@@ -60,8 +58,6 @@ export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot
       }
     },
     *preloading(paths) {
-      const few = paths.length <= FEW_FILES ? paths.filter((path) => ids.has(path)) : [];
-      for (const path of few) blobs.loadIfCheckedOut(ids.get(path)!, path);
       blobs.fetch(idsOf(paths));
       for (const batch of batchesOf(paths, FILES_PER_READ)) {
         blobs.load(idsOf(batch));
@@ -77,19 +73,19 @@ export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot
   };
 }
 
-function listFiles(git: Git, commit: string): { ids: Map<string, string>; links: Set<string> } {
+function listFiles(git: Git, commit: string) {
+  const submodules = new Map<string, string>();
   const ids = new Map<string, string>();
   const links = new Set<string>();
   for (const entry of git.bytes(['ls-tree', '-r', '-z', '--full-tree', commit]).toString().split('\0')) {
     const tab = entry.indexOf('\t');
-    const [mode, type, id] = entry.slice(0, tab).split(' ');
-    // A submodule is of the type `commit`.
-    if (type !== 'blob' || !id) continue;
+    const [mode, type, id = ''] = entry.slice(0, tab).split(' ');
     const path = entry.slice(tab + 1);
-    ids.set(path, id);
+    if (type === 'commit') submodules.set(path, id);
+    if (type === 'blob') ids.set(path, id);
     if (mode === LINK_MODE) links.add(path);
   }
-  return { ids, links };
+  return { ids, links, submodules };
 }
 
 function batchesOf(items: readonly string[], size: number): string[][] {

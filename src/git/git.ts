@@ -1,10 +1,13 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { Problem } from '../base/errors.js';
-import { MINUTE } from '../base/time.js';
+import { MINUTE, SECOND } from '../base/time.js';
 
 const REMOTE_TIMEOUT = 5 * MINUTE;
 const MAX_OUTPUT_BYTES = 2 ** 30;
 const STATUS_NO_MATCH = 1;
+
+/** The pauses between attempts at GitHub, whether through git or through its API. */
+export const RETRY_PAUSES = [1 * SECOND, 3 * SECOND, 8 * SECOND];
 
 /** git ended with an error. `output` is all that it said, which is always in English. */
 export class GitFailure extends Problem {
@@ -24,19 +27,21 @@ export class Git {
   constructor(
     readonly cwd: string,
     env: NodeJS.ProcessEnv = {},
+    /** The remote that missing commits and files are fetched from. */
+    readonly remoteName = 'origin',
   ) {
     this.env = { ...process.env, GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...env };
   }
 
   /** The same git, with more settings. They travel in the environment, which keeps a token off the command line and the disk. */
-  withConfig(entries: [key: string, value: string][]): Git {
+  withConfig(entries: [key: string, value: string][], remoteName = this.remoteName): Git {
     const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
     const env: NodeJS.ProcessEnv = { ...this.env, GIT_CONFIG_COUNT: String(inherited + entries.length) };
     for (const [index, [key, value]] of entries.entries()) {
       env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
       env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
     }
-    return new Git(this.cwd, env);
+    return new Git(this.cwd, env, remoteName);
   }
 
   /** The output. Throws a GitFailure. */

@@ -1,3 +1,5 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { SECOND } from '../base/time.js';
 import { Blobs } from './blobs.js';
 import { commitSnapshot } from './commit-snapshot.js';
@@ -9,16 +11,6 @@ export interface Commit {
   firstParent?: string;
   /** When it was committed. */
   time: number;
-}
-
-/** What a clone has left at the remote. */
-export interface CloneKind {
-  /** It lacks older commits. */
-  isShallow: boolean;
-  /** It lacks the content of files. */
-  isPartial: boolean;
-  /** The commit of a clone that has no history at all. Knowing it saves asking git what is there. */
-  onlyCommit?: string;
 }
 
 /** Events give all zeros where there is no commit. */
@@ -36,15 +28,18 @@ export class GitRepository {
   /** Commits that the remote no longer has, as after a force push. */
   private readonly gone = new Set<string>();
   private readonly snapshots = new Map<string, Snapshot>();
-  private knowsAllPresent: boolean;
+  private readonly git: Git;
+  private readonly isShallow: boolean;
 
-  constructor(
-    private readonly git: Git,
-    private readonly kind: CloneKind = askCloneKind(git),
-  ) {
-    this.blobs = new Blobs(git, kind.isPartial);
-    this.knowsAllPresent = kind.onlyCommit !== undefined;
-    if (kind.onlyCommit) this.present.add(kind.onlyCommit);
+  /** Without a `url`, it fetches from the clone's `origin`. */
+  constructor(git: Git, url?: string) {
+    const [isShallow, packs] =
+      git.ask('rev-parse', '--is-shallow-repository', '--git-path', 'objects/pack')?.split('\n') ?? [];
+    // A partial clone is known by its packs, since its settings go with a remote that a step removes.
+    const isPartial = packs !== undefined && hasPromisorPack(resolve(git.cwd, packs));
+    this.isShallow = isShallow === 'true';
+    this.git = url ? withRemoteAt(url, git, isPartial) : git;
+    this.blobs = new Blobs(this.git, isPartial);
   }
 
   /** Whether `obtain` has found this commit. */
@@ -74,14 +69,9 @@ export class GitRepository {
     if (missing.length === 0) return;
     try {
       // A depth would turn a full clone shallow.
-      await this.git.remote([
-        ...QUIET_FETCH,
-        ...(this.kind.isShallow ? [`--depth=${depth}`] : []),
-        'origin',
-        ...missing,
-      ]);
+      const depths = this.isShallow ? [`--depth=${depth}`] : [];
+      await this.git.remote([...QUIET_FETCH, ...depths, this.git.remoteName, ...missing]);
       for (const id of missing) this.present.add(id);
-      if (depth > 1) this.knowsAllPresent = false;
     } catch (error) {
       if (!(error instanceof GitFailure && NO_SUCH_COMMIT.test(error.output))) throw error;
       // One commit that is gone fails the whole fetch.
@@ -93,17 +83,18 @@ export class GitRepository {
   /** Only the remote knows: actions/checkout sets `origin/<branch>` to the commit that it was asked for. */
   async remoteTip(branch: string): Promise<string | undefined> {
     const ref = `refs/heads/${branch}`;
-    const lines = (await this.git.remote(['ls-remote', 'origin', ref])).split('\n');
+    const lines = (await this.git.remote(['ls-remote', this.git.remoteName, ref])).split('\n');
     return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
   }
 
   async remoteDefaultBranch(): Promise<string | undefined> {
-    return /^ref: refs\/heads\/(\S+)/.exec(await this.git.remote(['ls-remote', '--symref', 'origin', 'HEAD']))?.[1];
+    const listing = await this.git.remote(['ls-remote', '--symref', this.git.remoteName, 'HEAD']);
+    return /^ref: refs\/heads\/(\S+)/.exec(listing)?.[1];
   }
 
   private missingAmong(ids: string[]): string[] {
     const unknown = ids.filter((id) => !this.has(id));
-    if (this.knowsAllPresent || unknown.length === 0) return unknown;
+    if (unknown.length === 0) return unknown;
     for (const id of commitsPresent(this.git, unknown)) this.present.add(id);
     return unknown.filter((id) => !this.has(id));
   }
@@ -113,7 +104,14 @@ export class GitRepository {
 export const commitsPresent = (git: Git, ids: string[]): string[] =>
   git.lines(['rev-list', '--no-walk', '--missing=allow-any', '--ignore-missing', '--stdin'], ids);
 
-const askCloneKind = (git: Git): CloneKind => ({
-  isShallow: git.ask('rev-parse', '--is-shallow-repository') === 'true',
-  isPartial: git.ask('config', '--bool', 'remote.origin.promisor') === 'true',
-});
+const hasPromisorPack = (folder: string): boolean =>
+  existsSync(folder) && readdirSync(folder).some((name) => name.endsWith('.promisor'));
+
+/** The remote exists only in git's environment, so the clone's own settings stay as they are. */
+function withRemoteAt(url: string, git: Git, isPartial: boolean): Git {
+  const settings = { url, ...(isPartial && { promisor: 'true', partialclonefilter: 'blob:none' }) };
+  return git.withConfig(
+    Object.entries(settings).map(([key, value]) => [`remote.bullhorn.${key}`, value]),
+    'bullhorn',
+  );
+}

@@ -4,6 +4,8 @@ import { FileProblem } from '../base/errors.js';
 export interface Snapshot {
   /** Every file, sorted. */
   readonly paths: readonly string[];
+  /** The commit of each submodule, by its folder. Their files are not among the `paths`. */
+  readonly submodules?: ReadonlyMap<string, string>;
   has(path: string): boolean;
   /**
    * The file's bytes, or undefined if there is no such file. A symbolic link is followed inside the repository;

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../base/errors.js';
 import type { Io } from '../base/io.js';
 import { SECOND } from '../base/time.js';
@@ -85,11 +86,15 @@ function toGitHubError(error: unknown, now: number): GitHubError {
 
 /** The pages of a list, whose items lie under `key` if there is one. */
 export async function* pagesOf(api: Api, path: string, key?: string, filters?: object): AsyncGenerator<unknown[]> {
+  let previous: unknown;
   for (let page = 1; ; page++) {
     const reply = await api('GET', path, { ...filters, per_page: PER_PAGE, page });
     const items = key === undefined ? reply : field(reply, key);
     if (!Array.isArray(items)) throw new GitHubError(200, 'the reply is not a list');
+    // Gitea ignores the paging of comments, and gives all of them every time.
+    if (isDeepStrictEqual(items, previous)) return;
     yield items;
-    if (items.length < PER_PAGE) return;
+    if (items.length !== PER_PAGE) return;
+    previous = items;
   }
 }

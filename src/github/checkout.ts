@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ifPossible, Problem } from '../base/errors.js';
 import { Git, GitFailure } from '../git/git.js';
-import { commitsPresent, GitRepository, type CloneKind } from '../git/repository.js';
+import { commitsPresent, GitRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { workingTree } from '../git/working-tree.js';
 import type { Trigger } from './event.js';
@@ -11,19 +11,22 @@ export const basicCredential = (token: string): string => Buffer.from(`x-access-
 
 /** The clone of this repository that actions/checkout left, in whichever folder of the workspace. */
 export function openCheckout(trigger: Trigger, token: string): GitRepository | undefined {
-  const { workspace, commit, repository } = trigger;
-  const usualKind = usualCloneKind(workspace, commit);
-  if (usualKind) return new GitRepository(gitIn(workspace, trigger, token), usualKind);
+  const { workspace, commit, repository, serverUrl } = trigger;
+  function open(git: Git): GitRepository {
+    // A deploy step may have pointed `origin` elsewhere. Without a token, though, only `origin` may have a key.
+    const needsOrigin = !token && isCloneOf(git, repository);
+    return new GitRepository(git, needsOrigin ? undefined : `${serverUrl}/${repository}`);
+  }
 
   // A workflow may check out several repositories, or another commit of this one.
   let atOtherCommit: Git | undefined;
   for (const folder of foldersOf(workspace)) {
     if (!existsSync(join(folder, '.git'))) continue;
     const git = gitIn(folder, trigger, token);
-    if (hasCommit(git, commit)) return new GitRepository(git);
+    if (hasCommit(git, commit)) return open(git);
     if (isCloneOf(git, repository)) atOtherCommit ??= git;
   }
-  return atOtherCommit && new GitRepository(atOtherCommit);
+  return atOtherCommit && open(atOtherCommit);
 }
 
 /** Where git is missing or too old, actions/checkout leaves only the files. Throws if there was no checkout at all. */
@@ -48,14 +51,6 @@ export function filesWithoutGit({ workspace, run }: Trigger): Snapshot {
 function isMarkdownWithFrontMatter(path: string, files: Snapshot): boolean {
   if (!/\.(md|markdown|mdx|qmd)$/i.test(path)) return false;
   return /^(---|\+\+\+)/.test(ifPossible(() => files.read(path))?.toString() ?? '');
-}
-
-/** Recognises what actions/checkout makes by default, a clone of this one commit, without the cost of starting git. */
-function usualCloneKind(folder: string, commit: string): CloneKind | undefined {
-  const shallowFile = join(folder, '.git', 'shallow');
-  if (!existsSync(shallowFile) || readFileSync(shallowFile, 'utf8').trim() !== commit) return undefined;
-  const isPartial = /^\s*promisor = true/m.test(readFileSync(join(folder, '.git', 'config'), 'utf8'));
-  return { isShallow: true, isPartial, onlyCommit: commit };
 }
 
 function gitIn(folder: string, { serverUrl }: Trigger, token: string): Git {
@@ -87,12 +82,10 @@ function hasCommit(git: Git, commit: string): boolean {
 
 function isCloneOf(git: Git, repository: string): boolean {
   const origin = git.ask('config', 'remote.origin.url') ?? '';
-  const ownerAndName = origin
+  return `/${origin.replace(':', '/')}`
+    .toLowerCase()
     .replace(/(\.git)?\/?$/, '')
-    .split(/[/:]/)
-    .slice(-2)
-    .join('/');
-  return ownerAndName.toLowerCase() === repository.toLowerCase();
+    .endsWith(`/${repository.toLowerCase()}`);
 }
 
 /** The workspace and every folder in it, nearest first. */

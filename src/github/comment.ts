@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { field, textField } from '../base/unknown.js';
+import type { Settings } from '../settings.js';
 import { GitHubError, pagesOf, type Api } from './api.js';
 import type { CurrentRun } from './event.js';
 
 export const MAX_COMMENT_BYTES = 65_000;
-/** Release 1.0 ended every comment with this, whichever blog it was about. */
+/** Stored format 1 ends every comment with this, whichever blog it is about. */
 const SHARED_MARKER = '<!-- bullhorn-action: plan -->';
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 
@@ -16,20 +17,32 @@ interface Comment {
 
 export interface PlanComment {
   markdown: string;
-  /** From `markerFor`. */
-  marker: string;
+  /** From `markersFor`. */
+  markers: Markers;
   /** A plan without articles replaces an earlier one, but is not worth a new comment. */
   hasArticles: boolean;
 }
 
+/** The line that ends a comment, and then those that an earlier release would have ended the same comment with. */
+export type Markers = [current: string, ...former: string[]];
+
 /**
- * What ends the comment of one step for one blog. All the workflows of a repository comment under the same name, so
- * nothing else tells their comments apart. It is a hash because the blog's name may be a secret.
- * Comments outlive releases, so this must never change.
+ * All the workflows of a repository comment under the same name, so only a marker tells their comments apart. It is a
+ * hash because the blog's name may be a secret. Comments outlive releases, so a marker must never be forgotten.
  */
-export function markerFor(blog: string, { workflowPath, job, step }: CurrentRun): string {
-  const identity = [blog.replace(/\.tumblr\.com$/, ''), workflowPath, job, step].join('\n');
-  return `<!-- bullhorn-action: plan ${createHash('sha256').update(identity).digest('hex').slice(0, 12)} -->`;
+export function markersFor(
+  settings: Settings,
+  { workflowPath, job, step }: CurrentRun,
+  mayBeOneOfSeveral: boolean,
+): Markers {
+  const markerOf = (identity: unknown[]): string =>
+    `<!-- bullhorn-action: plan ${createHash('sha256').update(identity.join('\n')).digest('hex').slice(0, 12)} -->`;
+  const ofStep = [settings.blog.replace(/\.tumblr\.com$/, ''), workflowPath, job, step];
+  if (!mayBeOneOfSeveral) return [markerOf(ofStep), SHARED_MARKER];
+  // The legs of a matrix share their job and step, and differ in the articles that they choose.
+  const { files, onlyTags, siteUrl, urlTemplate } = settings;
+  const ofLeg = [...ofStep, files, onlyTags.include, onlyTags.exclude, siteUrl, urlTemplate];
+  return [markerOf(ofLeg), markerOf(ofStep), SHARED_MARKER];
 }
 
 /** Keeps one comment on the pull request up to date with the plan. */
@@ -38,12 +51,13 @@ export async function putComment(api: Api, pullRequest: number, plan: PlanCommen
   const comments: Comment[] = [];
   for await (const page of pagesOf(api, thread)) comments.push(...page.map(parseComment));
   const endingIn = (marker: string): Comment[] => comments.filter(({ body }) => body.trimEnd().endsWith(marker));
-  const marked = [...endingIn(plan.marker), ...endingIn(SHARED_MARKER)];
+  const [marker] = plan.markers;
+  const marked = plan.markers.flatMap(endingIn);
 
   // Anyone can paste a marker, so the author must be us too.
   const login = marked.length > 0 ? await ownLogin(api, marked) : undefined;
   const ours = marked.find(({ author }) => author === login);
-  const body = `${plan.markdown}\n\n${plan.marker}`;
+  const body = `${plan.markdown}\n\n${marker}`;
 
   let kept = ours;
   if (ours) {
@@ -58,7 +72,7 @@ export async function putComment(api: Api, pullRequest: number, plan: PlanCommen
     }
   }
   // Two runs at once may each have made one. So may an app that learns its own name only from its new comment.
-  const replaced = ours ? endingIn(plan.marker) : marked;
+  const replaced = ours ? endingIn(marker) : marked;
   for (const { id, author } of replaced) {
     if (author === kept?.author && id !== kept.id) await api('DELETE', `{repository}/issues/comments/${id}`);
   }

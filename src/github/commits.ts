@@ -51,6 +51,17 @@ export class Commits {
     return (await this.obtain([tip]))[0];
   }
 
+  /** Whether the commit is among the branch's latest. */
+  async isOnBranch(id: string, branch: string): Promise<boolean> {
+    const tip = await this.tipOf(branch);
+    if (tip === undefined || tip === id) return tip === id;
+    let count = 0;
+    for await (const ancestor of this.ancestorsOf(tip)) {
+      if (ancestor.id === id || ++count === MAX_COMMITS) return ancestor.id === id;
+    }
+    return false;
+  }
+
   private async askRemote<T>(question: () => Promise<T>): Promise<T | undefined> {
     // Two fetches at once would fight over git's locks.
     await this.prefetching;

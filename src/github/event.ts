@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Problem } from '../base/errors.js';
 import { field, textField } from '../base/unknown.js';
-import { pagesUrl } from '../git/pages-url.js';
+import { pagesUrl } from '../git/remote.js';
 import { isCommitId } from '../git/repository.js';
 
 /** These run on the default branch, so their ref names it even if their payload does not. */
@@ -22,7 +22,7 @@ export interface Trigger {
   branch?: string;
   defaultBranch?: string;
   commit: string;
-  /** The commit before the push, or the one on which a merge queue has put its pull requests. */
+  /** The commit before the push, or the one from which a merge queue's or a pull request's own commits start. */
   before?: string;
   /** Whether a push started this run, or started the workflow that this run follows. */
   followsPush: boolean;
@@ -67,6 +67,7 @@ export function readTrigger(env: NodeJS.ProcessEnv): Trigger {
 
 export function parseTrigger(env: NodeJS.ProcessEnv, payload: unknown): Trigger {
   const { GITHUB_EVENT_NAME: event = '', GITHUB_REF: ref = '', GITHUB_REPOSITORY: repository = '' } = env;
+  const commit = env.GITHUB_SHA ?? '';
   const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
   const [owner = '', name = ''] = repository.split('/');
   const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
@@ -78,11 +79,11 @@ export function parseTrigger(env: NodeJS.ProcessEnv, payload: unknown): Trigger 
     ref,
     branch,
     defaultBranch: statedDefaultBranch ?? (DEFAULT_BRANCH_EVENTS.includes(event) ? branch : undefined),
-    commit: env.GITHUB_SHA ?? '',
+    commit,
     // A deletion runs on the default branch, but its `before` is the last commit of the deleted one.
-    before: isBranchDeletion ? undefined : parseBefore(event, payload),
+    before: isBranchDeletion ? undefined : parseBefore(event, payload, commit),
     followsPush: event === 'push' || textField(payload, 'workflow_run', 'event') === 'push',
-    failedDeploy: parseFailedDeploy(event, payload) ?? parseForkBuild(payload, repository),
+    failedDeploy: parseFailedDeploy(event, payload) ?? parseForkBuild(payload, repository) ?? parsePreview(payload),
     isBranchDeletion,
     isByDependabot,
     pullRequest: parsePullRequest(field(payload, 'pull_request'), repository, isByDependabot),
@@ -95,8 +96,12 @@ export function parseTrigger(env: NodeJS.ProcessEnv, payload: unknown): Trigger 
   };
 }
 
-function parseBefore(event: string, payload: unknown): string | undefined {
-  const id = event === 'push' ? textField(payload, 'before') : textField(payload, 'merge_group', 'base_sha');
+function parseBefore(event: string, payload: unknown, commit: string): string | undefined {
+  let id = event === 'push' ? textField(payload, 'before') : textField(payload, 'merge_group', 'base_sha');
+  // Gitea and Forgejo make no trial merge, whose first parent would be the base.
+  if (textField(payload, 'pull_request', 'head', 'sha') === commit) {
+    id = textField(payload, 'pull_request', 'merge_base') ?? textField(payload, 'pull_request', 'base', 'sha');
+  }
   return id && isCommitId(id) ? id : undefined;
 }
 
@@ -116,6 +121,16 @@ function parseForkBuild(payload: unknown, repository: string): Trigger['failedDe
   if (textField(run, 'event') !== 'pull_request' || !isFromFork) return undefined;
   const condition = "github.event.workflow_run.event != 'pull_request'";
   return { cause: 'the other workflow only built a pull request', condition };
+}
+
+/** A host may deploy the publishing branch to a preview too, which readers do not see. */
+function parsePreview(payload: unknown): Trigger['failedDeploy'] {
+  const environment = textField(payload, 'deployment', 'environment') ?? '';
+  if (!/^(deploy-)?preview\b|\(preview\)|^staging\b/i.test(environment)) return undefined;
+  return {
+    cause: 'the deployment is only a preview',
+    condition: "github.event.deployment.environment == 'Production'",
+  };
 }
 
 function parsePullRequest(raw: unknown, repository: string, isByDependabot: boolean): PullRequest | undefined {
@@ -145,7 +160,8 @@ export function whyReadOnly(trigger: Trigger, branchInput: string | undefined): 
   if (isUnmerged(trigger)) return 'this is a pull request';
   const publishing = branchInput ?? trigger.defaultBranch;
   if (publishing === undefined) return 'the event does not name the default branch, and the `branch` input is not set';
-  return trigger.branch === publishing ? undefined : `${trigger.ref} is not the publishing branch, ${publishing}`;
+  if (trigger.branch === publishing) return undefined;
+  return `${trigger.ref || 'the deployed commit'} is not ${trigger.ref ? '' : 'on '}the publishing branch, ${publishing}`;
 }
 
 /** Where GitHub serves a file of the run's commit, to whoever may read the repository. */

@@ -2,7 +2,7 @@ import { HOUR } from '../base/time.js';
 import type { CurrentRun } from './event.js';
 
 /** A manual run may have been narrowed by `files` or made dry, so its success proves nothing. */
-const BASE_EVENTS = ['push', 'schedule', 'workflow_run', 'page_build', 'repository_dispatch'];
+const BASE_EVENTS = ['push', 'schedule', 'workflow_run', 'page_build', 'repository_dispatch', 'deployment_status'];
 /** GitHub's own runners end a job after this long. A run that is older and still listed as going is stuck. */
 const LONGEST_RUN = 6 * HOUR;
 

@@ -28,8 +28,20 @@ export function ourJobChecker(api: Api, current: CurrentRun): (runId: number) =>
     const ours = jobs.filter(({ name }) => names.includes(name));
     if (ours.length > 0) return ours.every(({ conclusion }) => conclusion === 'success');
     // Our job had another name then, so any failure may have been its.
-    return !jobs.some(({ conclusion }) => conclusion === 'failure' || conclusion === 'cancelled');
+    const mayBeOurs = ({ name, conclusion }: Job): boolean =>
+      conclusion === 'skipped' ? names.some((running) => mayRunAs(name, running)) : conclusion !== 'success';
+    return !jobs.some(mayBeOurs);
   };
+}
+
+/**
+ * A skipped job is listed as it is written, such as `Post to ${{ vars.BLOG }}`. Running, it has its expressions filled
+ * in, and may end in a matrix's values or a called workflow's job: `Post to notes (en)`, `Post to notes / post`.
+ */
+function mayRunAs(written: string, running: string): boolean {
+  const literals = written.split(/\$\{\{.*?\}\}|^(?:matrix|inputs|needs|vars|github)\..*/);
+  const pattern = literals.map((literal) => literal.replace(/[^\w ]/g, '.')).join('.*');
+  return new RegExp(`^${pattern}($| \\(| / )`).test(running);
 }
 
 /** More than one only if several jobs are going and GitHub does not say which is on our runner. */

@@ -17,7 +17,7 @@ import { readRuns } from './runs.js';
 export interface RangeSources {
   trigger: Trigger;
   /** Missing if the checkout was made without git. */
-  repository?: GitRepository;
+  commits?: Commits;
   /** Missing if there is no token. */
   api?: Api;
   mayWrite: boolean;
@@ -33,8 +33,7 @@ export interface RangeOfRun extends Range {
 
 /** Works out which commits this run compares, fetches them, and says so in the log. */
 export async function findRange(sources: RangeSources): Promise<RangeOfRun> {
-  const { trigger, repository, api, mayWrite, io } = sources;
-  const commits = repository && new Commits(repository, api !== undefined, io);
+  const { trigger, commits, api, mayWrite, io } = sources;
   // `before` is nearly always the base, so it is fetched while the runs are listed.
   commits?.prefetch([trigger.commit, trigger.before]);
   const filesAt = async (commit: string) => commits?.filesAt(commit);
@@ -45,7 +44,10 @@ export async function findRange(sources: RangeSources): Promise<RangeOfRun> {
   if (!commits) return rangeWithoutGit(sources, mayBeOvertaken, outage);
 
   const range = await fetchRange(sources, commits, history, outage);
-  return { ...range, tip: mayBeOvertaken ? await laterTip(sources, commits) : undefined, outage };
+  // A host may finish its deploys in any order, or deploy an old commit again.
+  const timeOf = (id = trigger.commit): number => commits.repository.commit(id).time;
+  const isOldDeploy = trigger.event === 'deployment_status' && isOnBranch(trigger) && timeOf() < timeOf(range.base?.id);
+  return { ...range, tip: mayBeOvertaken || isOldDeploy ? await laterTip(sources, commits) : undefined, outage };
 }
 
 async function fetchRange(sources: RangeSources, commits: Commits, history: History, outage?: Problem): Promise<Range> {
@@ -125,6 +127,12 @@ async function rangeWithoutGit(sources: RangeSources, mayBeOvertaken: boolean, o
     'Looking at every article, since the checkout has no history. Install git 2.18 or later before actions/checkout.',
   );
   return { ...rangeOfFiles(files), baseBranch: isUnmerged(trigger) ? NO_FILES : undefined, outage };
+}
+
+/** A host that deploys a commit by its id names no branch. This gives the trigger the branch, if that has the commit. */
+export async function withBranchOfCommit(trigger: Trigger, branch?: string, commits?: Commits): Promise<Trigger> {
+  if (trigger.ref || !branch || !(await commits?.isOnBranch(trigger.commit, branch))) return trigger;
+  return { ...trigger, branch, ref: `refs/heads/${branch}` };
 }
 
 /** Only a branch has earlier runs that matter. */

@@ -1,6 +1,6 @@
 import type { Io } from '../base/io.js';
 import { SECOND } from '../base/time.js';
-import { RETRY_PAUSES } from '../git/retry-pauses.js';
+import { RETRY_PAUSES } from '../git/git.js';
 
 /** No retry starts later than this after the first attempt, so that attempts which time out do not add up. */
 const RETRY_WINDOW = 25 * SECOND;

@@ -34,14 +34,21 @@ export interface RunSources {
 export async function readRuns(sources: RunSources): Promise<RunList> {
   const { trigger, mayWrite, io } = sources;
   const { workflowPath } = trigger.run;
-  if (!workflowPath) return { runs: [] };
+  const warn = io.log[mayWrite ? 'warning' : 'info'].bind(io.log);
+  if (!workflowPath) {
+    warn(
+      "This server does not list a workflow's runs as GitHub does, so Bullhorn cannot catch up on articles from a " +
+        'failed run. After a failure, re-run that job or start a manual run.',
+    );
+    return { runs: [] };
+  }
   const list = (): Promise<WorkflowRun[]> => listRuns(workflowPath, sources);
   try {
     return { runs: mayWrite ? await listWhenItIsOurTurn(list, trigger, io) : await list() };
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     if (!error.isForbidden) return { runs: [], outage: error.message };
-    io.log[mayWrite ? 'warning' : 'info'](
+    warn(
       `Bullhorn is not allowed to list earlier runs (${error.message}), so it cannot catch up on articles ` +
         "from a failed run. Add `actions: read` to the workflow's permissions.",
     );

@@ -21,6 +21,12 @@ export function canPassWithoutOurJob(files: Snapshot, path: string): boolean {
   return text === undefined || /continue-on-error|\bif["']?\s*:|\.github\/workflows\//.test(text);
 }
 
+/** Whether one run may run our step several times, as the legs of a matrix or through several calls of a workflow. */
+export function mayRepeatOurStep(files: Snapshot, path: string | undefined): boolean {
+  const text = workflowText(files, path);
+  return text === undefined || /\bmatrix["']?\s*:|uses["']?\s*:.*\.github\/workflows\//.test(text);
+}
+
 /** Whether the range adds or edits the running workflow, or another that uses the action and that it may call. */
 export async function changesWorkflow(range: Range, runningPath: string | undefined): Promise<boolean> {
   const { head } = range;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { markerFor, putComment } from '../../src/github/comment.js';
+import { markersFor, putComment } from '../../src/github/comment.js';
+import { parseSettings } from '../../src/settings.js';
 import { JOB, WORKFLOW, WORKFLOW_BOT } from '../support/github.js';
 import { Simulation } from '../support/simulation.js';
 
@@ -8,11 +9,18 @@ const FROM_FIRST_RELEASE = 'An earlier plan\n\n<!-- bullhorn-action: plan -->';
 const STORED = 'An earlier plan\n\n<!-- bullhorn-action: plan 943ac24b4996 -->';
 const RUN = { workflowPath: WORKFLOW, job: JOB, step: '__org_bullhorn-action' };
 
+const markersOf = (blog, run = RUN, inputs = {}, isLeg = false) =>
+  markersFor(
+    parseSettings((name) => inputs[name] ?? '', { TUMBLR_BLOG_ID: blog }),
+    run,
+    isLeg,
+  );
+
 function thread(login = WORKFLOW_BOT) {
   const { github, api } = new Simulation();
   github.login = login;
-  const put = (markdown, { hasArticles = true, blog = 'notes', run = RUN } = {}) =>
-    putComment(api, 3, { markdown, hasArticles, marker: markerFor(blog, run) });
+  const put = (markdown, { hasArticles = true, blog = 'notes', run = RUN, leg } = {}) =>
+    putComment(api, 3, { markdown, hasArticles, markers: markersOf(blog, run, leg, leg !== undefined) });
   const openings = () => github.comments.map(({ body, user }) => `${user.login}: ${body.split('\n')[0]}`);
   return { github, put, openings };
 }
@@ -76,8 +84,8 @@ test("the first release's comment is taken over by one blog, and the other start
 });
 
 test("a blog's name and its address share one marker, which does not give the name away", () => {
-  expect(markerFor('notes.tumblr.com', RUN)).toBe(markerFor('notes', RUN));
-  expect(markerFor('notes', RUN)).not.toContain('notes');
+  expect(markersOf('notes.tumblr.com')).toEqual(markersOf('notes'));
+  expect(markersOf('notes').join()).not.toContain('notes');
 });
 
 test.each([true, false])('a new comment that is answered with 502 ends as one comment (made: %s)', async (wasMade) => {
@@ -97,4 +105,23 @@ test("of two comments that overlapping runs made, one is kept, and another blog'
   for (const body of [FROM_FIRST_RELEASE, STORED, STORED]) github.addComment(body, WORKFLOW_BOT);
   await put('A new plan');
   expect(openings()).toEqual([`${WORKFLOW_BOT}: An earlier plan`, `${WORKFLOW_BOT}: A new plan`]);
+});
+
+test('the legs of a matrix keep a comment each, and the first takes over the one that they shared', async () => {
+  const { github, put, openings } = thread();
+  github.addComment(STORED, WORKFLOW_BOT);
+  for (const round of [1, 2]) {
+    await put(`All ${round}`, { leg: {} });
+    await put(`German ${round}`, { leg: { files: 'de' } });
+  }
+  expect(openings()).toEqual([`${WORKFLOW_BOT}: All 2`, `${WORKFLOW_BOT}: German 2`]);
+});
+
+test.each([100, 130])('a thread of %i comments that the server does not page is read to its end', async (count) => {
+  const { github, put } = thread();
+  for (let n = 0; n < count; n++) github.addComment(`Remark ${n}`, 'reader');
+  github.interfere = (call) =>
+    call.startsWith('GET') && github.calls.length < 9 ? [200, [...github.comments]] : undefined;
+  await put('A plan');
+  expect(github.calls.length).toBeLessThanOrEqual(3);
 });

@@ -209,3 +209,52 @@ test('a plain workflow costs one call to GitHub', async () => {
   await blog.push({});
   expect(blog.github.calls).toHaveLength(1);
 });
+
+test('a manual run does not become the base, since it may have been narrowed', async () => {
+  const blog = new Simulation();
+  cancelledPush(blog, blog.article('owed').file());
+  expect(await blog.byHand({ files: '_posts/1999-*' })).toMatchObject({ failed: false, outcomes: [] });
+  await blog.push({ 'style.css': '' });
+  expect(titles(blog)).toEqual(['owed']);
+});
+
+test.each([
+  ['cross-post', 'cross-post (notes)', ['owed']],
+  ['Post to ${{ vars.BLOG }}', 'Post to notes', ['owed']],
+  ['cross-post', 'cross-post / post', ['owed']],
+  ['Post (${{ matrix.blog }})', 'Post (notes)', ['owed']],
+  ['notify', 'cross-post (notes)', []],
+])(
+  'a run that skipped "%s" is caught up on by the job "%s" if that is the same job',
+  async (skipped, running, posted) => {
+    const blog = new Simulation();
+    const jobs = [
+      { name: 'deploy', conclusion: 'success' },
+      { name: skipped, conclusion: 'skipped' },
+    ];
+    const { id } = blog.github.addRun(blog.commit(blog.article('owed').file()), { jobs }, blog.time);
+    blog.github.interfere = (call) =>
+      call.includes(`${id + 1}/jobs`) && [200, { jobs: [{ name: running, status: 'in_progress' }] }];
+    await blog.push({});
+    expect(titles(blog)).toEqual(posted);
+  },
+);
+
+test('a deployment starts from the last one, so a post that was deleted stays away', async () => {
+  const blog = new Simulation();
+  blog.commit(blog.article('kelp').file());
+  await blog.trigger('deployment_status');
+  blog.tumblr.posts.length = 0;
+  blog.commit({ 'style.css': '' });
+  expect(await blog.trigger('deployment_status')).toMatchObject({ results: [] });
+});
+
+test('a deployment of an older commit does not put old text over new', async () => {
+  const blog = new Simulation();
+  const kelp = blog.article('kelp');
+  await blog.push(kelp.file());
+  const older = blog.head;
+  await blog.push(kelp.file({ title: 'Giant kelp' }));
+  const record = blog.github.addRun(older, { event: 'deployment_status', run_attempt: 0 }, blog.time);
+  expect(await blog.rerun({ record, inputs: {} })).toMatchObject({ outcomes: ['skipped'], writes: [] });
+});

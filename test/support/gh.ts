@@ -11,6 +11,7 @@ export function standInForGh(folder, { secrets = {}, sharedSecrets = [], variabl
   mkdirSync(bin, { recursive: true });
   writeFileSync(store, rows(Object.entries(secrets)));
   const script = `#!/bin/sh
+echo "$GH_REPO" > '${store}.repository'
 case "$*" in
   "${failsAt}"*) echo 'HTTP 401: Bad credentials' >&2; exit 1 ;;
   "secret list") sed 's/\t.*/\t2024-03-09/' '${store}' ;;
@@ -24,6 +25,7 @@ esac
   const lines = () => readFileSync(store, 'utf8').split('\n').filter(Boolean);
   return {
     PATH: bin + delimiter + process.env.PATH,
+    repository: () => readFileSync(`${store}.repository`, 'utf8').trim(),
     secrets: () => Object.fromEntries(lines().map((line) => line.split('\t'))),
   };
 }

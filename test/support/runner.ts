@@ -133,6 +133,7 @@ export class Runner {
       ...{ GITHUB_REPOSITORY: 'octo/blog', GITHUB_WORKSPACE: workspace, GITHUB_API_URL: this.githubUrl },
       ...{ GITHUB_OUTPUT: outputFile, GITHUB_STEP_SUMMARY: summaryFile },
       ...{ GITHUB_RUN_NUMBER: String(record.run_number), GITHUB_RUN_ATTEMPT: String(record.run_attempt) },
+      GITHUB_SERVER_URL: pathToFileURL(this.folder).href,
       GITHUB_WORKFLOW_REF: `octo/blog/${WORKFLOW}@${ref}`,
       ...{ GITHUB_RUN_ID: String(record.id), GITHUB_JOB: JOB, GITHUB_ACTION: '__org_bullhorn-action' },
       ...options.env,

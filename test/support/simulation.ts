@@ -1,7 +1,8 @@
 import { GitHubError } from '../../src/github/api.js';
+import { Commits } from '../../src/github/commits.js';
 import { findRange } from '../../src/github/range.js';
-import { parseSettings } from '../../src/settings.js';
 import { run as runStages } from '../../src/run.js';
+import { parseSettings } from '../../src/settings.js';
 import { CONFIG, DAY, jekyllPost, SITE } from './articles.js';
 import { GitHub, JOB, WORKFLOW } from './github.js';
 import { memorySnapshot } from './memory-snapshot.js';
@@ -117,7 +118,8 @@ export class Simulation {
     const [firstCall, started] = [this.tumblr.calls.length, this.time];
 
     const looksAtAll = settings.scope === 'all';
-    const range = await findRange({ trigger, repository, api: this.api, mayWrite: !settings.dryRun, looksAtAll, io });
+    const commits = new Commits(repository, true, io);
+    const range = await findRange({ trigger, commits, api: this.api, mayWrite: !settings.dryRun, looksAtAll, io });
     const whyDry = settings.dryRun ? 'dry-run is true' : undefined;
     const scope = settings.scope ?? 'changed';
     const { results } = await runStages({ ...settings, scope, whyDry, time: this.time }, range, io);

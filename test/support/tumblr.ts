@@ -47,6 +47,8 @@ export class Tumblr {
   /** What is left of the account's daily limits. It is only reported. */
   left = { posts: 250, photos: 250 };
   callback;
+  /** If set, any other callback is refused. */
+  registeredCallback;
   #nonces = new Set();
   #nextId = 790_000_000_000_000_001n;
 
@@ -238,7 +240,9 @@ export class Tumblr {
       const { TUMBLR_OAUTH_TOKEN: token, TUMBLR_OAUTH_TOKEN_SECRET: secret } = SECRETS;
       return new Response(`oauth_token=${token}&oauth_token_secret=${secret}`);
     }
-    this.callback = oauth.oauth_callback;
+    this.callback = oauth.oauth_callback ?? this.registeredCallback;
+    if (this.callback !== (this.registeredCallback ?? this.callback))
+      return new Response('Disallowed', { status: 400 });
     return new Response('oauth_token=passing&oauth_token_secret=passing-secret&oauth_callback_confirmed=true');
   }
 }

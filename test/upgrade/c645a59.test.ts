@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { markerFor, putComment } from '../../src/github/comment.js';
+import { markersFor, putComment } from '../../src/github/comment.js';
+import { parseSettings } from '../../src/settings.js';
 import { png, SITE } from '../support/articles.js';
 import { JOB, WORKFLOW, WORKFLOW_BOT } from '../support/github.js';
 import { linkOf, Simulation } from '../support/simulation.js';
@@ -61,8 +62,9 @@ test('locked text that an old post shows is taken out of it, and is not quoted i
 test('the comment on a pull request is brought up to date, not repeated', async () => {
   const { github, api } = new Simulation();
   github.addComment(stored.comment, WORKFLOW_BOT);
-  const marker = markerFor('tidewrack', { workflowPath: WORKFLOW, job: JOB, step: '__org_bullhorn-action' });
-  await putComment(api, 3, { markdown: 'A new plan', hasArticles: true, marker });
+  const settings = parseSettings(() => '', { TUMBLR_BLOG_ID: 'tidewrack' });
+  const markers = markersFor(settings, { workflowPath: WORKFLOW, job: JOB, step: '__org_bullhorn-action' }, false);
+  await putComment(api, 3, { markdown: 'A new plan', hasArticles: true, markers });
   expect(github.comments).toMatchObject([{ body: expect.stringMatching(/^A new plan/) }]);
 });
 
