@@ -24,6 +24,8 @@ export const SECRETS = {
   token: { input: 'tumblr-token', variable: 'TUMBLR_OAUTH_TOKEN' },
   tokenSecret: { input: 'tumblr-token-secret', variable: 'TUMBLR_OAUTH_TOKEN_SECRET' },
 } as const;
+/** Tumblr's own page that shows all four secrets, for an author without a terminal. */
+export const API_CONSOLE = 'https://api.tumblr.com/console';
 export type Credentials = Record<keyof typeof SECRETS, string>;
 
 export interface Settings extends SiteSettings {
@@ -132,7 +134,9 @@ export function requireAccess(settings: Settings): void {
 }
 
 function emptyInput({ input, variable }: Names): Problem {
-  const forSecret = `Get it with \`bullhorn auth\`, store it as the repository's secret ${variable}, and pass that secret to this input`;
+  const forSecret =
+    `Copy it from ${API_CONSOLE} under "Show keys", or get it with \`bullhorn auth\`. ` +
+    `Store it as the repository's secret ${variable}, and pass that secret to this input`;
   return new Problem(
     `The \`${input}\` input is empty`,
     input === BLOG.input ? "Give your Tumblr blog's name" : forSecret,

@@ -36,7 +36,7 @@ export async function readNewestArticles(
 ): Promise<NewestArticles> {
   const io = realIo(log);
   const site = openSite(range, settings, io);
-  const found = await findChanges(site, range, settings);
+  const found = await findChanges(site, range, settings, io);
   const all = found.map((change) => skipIfUnpublished(change, settings.time)).sort((a, b) => dateOf(b) - dateOf(a));
   const older = new Set<Change<Version>>(all.filter(needsTumblr).slice(limit));
   const newest = all.filter((change) => !older.has(change));
@@ -66,6 +66,15 @@ export function whyNoAddress(settings: RunSettings, local: Local): string | unde
   const roots = paths.map((path) => catalog.rootToAsk(path));
   const reasons = roots.flatMap((root) => (root.url === undefined ? root.unknown : []));
   return reasons.length === roots.length ? reasons[0] : undefined;
+}
+
+/** The address of the site, if all the articles are on one site and that is known. */
+export function onlyAddress(settings: RunSettings, local: Local): string | undefined {
+  const catalog = openCatalog(local.files(), settings);
+  const [address, ...others] = new Set(
+    (catalog.paths.length > 0 ? catalog.paths : ['']).map((path) => catalog.rootToAsk(path).url),
+  );
+  return others.length === 0 ? address : undefined;
 }
 
 /** A run looks for the post of some unpublished articles, to remove it or to warn of it. These commands do not. */

@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { messageOf, Problem } from '../base/errors.js';
-import { realIo } from '../base/io.js';
+import { realIo, type Io } from '../base/io.js';
 import { listed } from '../report/words.js';
 import { SECRETS, SettingsError, type Credentials, type Settings } from '../settings.js';
 import { listBlogs } from '../tumblr/account.js';
-import { TokenDesk } from '../tumblr/tokens.js';
+import { accessToken, requestToken } from '../tumblr/tokens.js';
 import { API_ORIGIN, Transport } from '../tumblr/transport.js';
 import { listenForCallback } from './callback.js';
-import { listSecrets, setSecret } from './gh.js';
+import { listSecrets, repositoryForGh, setSecret } from './gh.js';
 import { byVariable, keepSecrets, SECRET_NAMES, secretLines, secretsFile, type Secrets } from './kept-secrets.js';
 import { Keyboard } from './keyboard.js';
 import { print, say, terminalLog } from './terminal.js';
@@ -34,8 +34,7 @@ const BROWSER_OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 export async function authCommand(settings: Settings, options: AuthOptions): Promise<void> {
   if (options.save) requireGh();
   const io = realIo(terminalLog);
-  const desk = new TokenDesk(settings.apiUrl, io);
-  const credentials = await authorise(desk, settings.credentials, options.browser);
+  const credentials = await authorise(settings, options.browser, io);
   await sayBlogs(new Transport(settings.apiUrl ?? API_ORIGIN, credentials, io));
 
   const secrets = byVariable(credentials);
@@ -57,23 +56,36 @@ function requireGh(): void {
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     const alternative = 'Or leave out --save, and the secrets are printed for you to store';
-    throw new Problem(`--save cannot store the secrets. ${error.message.slice(0, -1)}`, alternative);
+    throw new Problem(`--save cannot store the secrets: ${error.reason}`, `${error.remedy}. ${alternative}`);
   }
 }
 
-async function authorise(desk: TokenDesk, given: Credentials, opensBrowser: boolean): Promise<Credentials> {
+async function authorise(
+  { credentials: given, apiUrl }: Settings,
+  opensBrowser: boolean,
+  io: Io,
+): Promise<Credentials> {
   const keyboard = new Keyboard();
   const callback = await listenForCallback(keyboard);
   try {
     if (!given.consumerKey || !given.consumerSecret) say(HOW_TO_REGISTER);
     const consumerKey = given.consumerKey || (await ask(keyboard, 'Consumer key', SECRETS.consumerKey.variable));
     const consumerSecret = given.consumerSecret || (await ask(keyboard, 'Secret key', SECRETS.consumerSecret.variable));
-    const { temporary, address } = await desk.requestToken({ consumerKey, consumerSecret }, callback.url);
+    const { temporary, address, usesCallback } = await requestToken(
+      { consumerKey, consumerSecret },
+      callback.url,
+      apiUrl,
+      io,
+    );
     const verifier = callback.verifierFor(temporary.token);
     say(`Open this address and choose Allow:\n\n  ${address}\n`);
-    say("If nothing happens here after that, copy the browser's address and paste it:");
+    if (usesCallback) say("If nothing happens here after that, copy the browser's address and paste it:");
+    else
+      say(
+        "Tumblr then opens your application's callback URL, which is usually your site.\nCopy the whole address from the browser, and paste it here:",
+      );
     if (opensBrowser) openBrowser(address);
-    return await desk.accessToken(temporary, await verifier);
+    return await accessToken(temporary, await verifier, apiUrl, io);
   } finally {
     callback.close();
     keyboard.close();
@@ -110,7 +122,7 @@ function keep(secrets: Secrets): void {
 
 function save(secrets: Secrets): void {
   for (const name of SECRET_NAMES) setSecret(name, secrets[name]!);
-  terminalLog.info(`Stored in the repository on GitHub: ${listed(SECRET_NAMES)}.`);
+  terminalLog.info(`Stored in ${repositoryForGh() ?? 'the repository'} on GitHub: ${listed(SECRET_NAMES)}.`);
 }
 
 function show(secrets: Secrets): void {

@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { Problem } from '../base/errors.js';
+import { lazily } from '../base/lazily.js';
 import { SECOND } from '../base/time.js';
 import { field } from '../base/unknown.js';
+import { Git } from '../git/git.js';
+import { parseRemote } from '../git/remote.js';
 
 const TIMEOUT = 30 * SECOND;
 
@@ -13,6 +16,17 @@ export class GhMissing extends Problem {
     );
   }
 }
+
+/**
+ * The repository that `origin` names, as `gh` spells it. A fork has an `upstream` remote too, and `gh` refuses to
+ * choose between the two. A host that is not a full name is an alias in the SSH configuration.
+ */
+export const repositoryForGh = lazily((): string | undefined => {
+  const origin = parseRemote(new Git(process.cwd()).ask('remote', 'get-url', 'origin'));
+  if (process.env.GH_REPO || !origin) return process.env.GH_REPO;
+  const isEnterprise = origin.host.includes('.') && !/\bgithub\.com\b/.test(origin.host);
+  return `${isEnterprise ? `${origin.host}/` : ''}${origin.owner}/${origin.name}`;
+});
 
 /** The names of the repository's secrets. It throws a Problem if `gh` is not able to manage them. */
 export function listSecrets(): string[] {
@@ -52,7 +66,8 @@ function ghIfPossible(args: string[]): string {
 }
 
 function gh(args: string[], input = ''): string {
-  const { status, stdout, stderr, error } = spawnSync('gh', args, { input, encoding: 'utf8', timeout: TIMEOUT });
+  const env = { ...process.env, GH_REPO: repositoryForGh() };
+  const { status, stdout, stderr, error } = spawnSync('gh', args, { env, input, encoding: 'utf8', timeout: TIMEOUT });
   if (status === 0) return stdout;
   if (field(error, 'code') === 'ENOENT') throw new GhMissing();
   const firstLine = (error?.message ?? stderr).trim().split('\n')[0]!.replace(/\.$/, '');

@@ -4,11 +4,19 @@ import { FileProblem } from '../base/errors.js';
 import { oneLine } from '../base/text.js';
 import { needsTumblr, type Change } from '../changes/change.js';
 import { rangeOfFiles } from '../git/range.js';
-import { usageIn, WORKFLOWS } from '../github/workflow.js';
+import { WORKFLOWS } from '../github/workflow-text.js';
+import { usageIn } from '../github/workflow.js';
 import { failureMessage, groupFailures } from '../report/failures.js';
 import { urlRemark } from '../report/lines.js';
 import type { Settings } from '../settings.js';
-import { failuresAmong, isUrlExpected, readNewestArticles, whyNoAddress, withoutTumblr } from './articles.js';
+import {
+  failuresAmong,
+  isUrlExpected,
+  onlyAddress,
+  readNewestArticles,
+  whyNoAddress,
+  withoutTumblr,
+} from './articles.js';
 import { askForMissingInputs } from './init-questions.js';
 import type { Local } from './local.js';
 import { readSettings, type Flags } from './settings.js';
@@ -32,7 +40,8 @@ export async function initCommand(given: Flags, local: Local): Promise<void> {
   const { changes } = await readNewestArticles(withoutTumblr(settings, local), range, ARTICLES_READ, terminalLog);
 
   const branch = settings.branch ?? local.knownDefaultBranch() ?? local.currentBranch() ?? 'main';
-  const text = workflowText(branch, { ...flags, 'tumblr-blog': settings.blog });
+  const address = flags['site-url'] || onlyAddress(withoutTumblr(settings, local), local) || '';
+  const text = workflowText(branch, { ...flags, 'tumblr-blog': settings.blog, 'site-url': address });
   mkdirSync(join(local.root, WORKFLOWS), { recursive: true });
   writeFileSync(join(local.root, FILE), text, { flag: 'wx' });
 
@@ -84,8 +93,8 @@ function fixesNeeded(settings: Settings, changes: Change[], local: Local): strin
   const noAddress = whyNoAddress(withoutTumblr(settings, local), local);
   if (noAddress) {
     fixes.push(
-      `Bullhorn does not know your site's address: ${noAddress}. Put the address in the site's configuration, ` +
-        'or add a line such as `site-url: https://example.com` below tumblr-blog in the workflow.',
+      `Bullhorn does not know your site's address: ${noAddress}. ` +
+        'Fill it in on the line site-url in the workflow, as in `site-url: https://example.com`.',
     );
     return fixes;
   }

@@ -5,7 +5,7 @@ import { parseEnv } from 'node:util';
 import { messageOf, Problem } from '../base/errors.js';
 import { field } from '../base/unknown.js';
 import { listed } from '../report/words.js';
-import { SECRETS, type Credentials } from '../settings.js';
+import { API_CONSOLE, SECRETS, type Credentials } from '../settings.js';
 
 /** The four secrets, by the names of their variables. */
 export type Secrets = Record<string, string | undefined>;
@@ -25,7 +25,10 @@ export function missingSecrets(credentials: Credentials): Problem | undefined {
   const cause = `${listed(missing)} ${missing.length > 1 ? 'are' : 'is'} not set on this computer`;
   if (missing.length < SECRET_NAMES.length)
     return new Problem(cause, 'Set all four, or set none and run `bullhorn auth --keep`');
-  return new Problem(cause, 'Run `bullhorn auth --keep` to get them, since GitHub never gives a secret back');
+  return new Problem(
+    cause,
+    `GitHub never gives a secret back, so run \`bullhorn auth --keep\`, or copy them from ${API_CONSOLE}`,
+  );
 }
 
 /** GitHub never gives a secret back, so `auth --keep` leaves a copy here, outside every repository. */

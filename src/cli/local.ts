@@ -1,12 +1,13 @@
 import { Problem } from '../base/errors.js';
+import { lazily } from '../base/lazily.js';
 import { Git } from '../git/git.js';
-import { pagesUrl } from '../git/pages-url.js';
+import { MAX_COMMITS, rangeOfFiles, type Range } from '../git/range.js';
+import { pagesUrl, parseRemote } from '../git/remote.js';
 import { GitRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { workingTree } from '../git/working-tree.js';
-import { lazily } from '../base/lazily.js';
 import { SettingsError } from '../settings.js';
-import { MAX_COMMITS, rangeOfFiles, type Range } from '../git/range.js';
+import { readBuild } from './ci.js';
 
 /** The repository that the command is run in, or the plain folder if it is in none. */
 export class Local {
@@ -22,9 +23,8 @@ export class Local {
   }
 
   pagesUrl(): string | undefined {
-    const origin = this.origin() ?? '';
-    const [, owner, name] = /(?:^|[/@])github\.com[:/]([^/]+)\/([^/]+?)(?:\.git)?\/?$/.exec(origin) ?? [];
-    return owner && name && pagesUrl(owner, name);
+    const origin = parseRemote(this.origin());
+    return origin?.host === 'github.com' ? pagesUrl(origin.owner, origin.name) : undefined;
   }
 
   /** As the remote named it at the time of cloning, else by convention. */
@@ -37,24 +37,31 @@ export class Local {
   }
 
   /** The branch that the site is published from, and why nothing may be written if the checkout is not on it. */
-  async publishing(given: string | undefined): Promise<{ branch?: string; whyNotOnIt?: string }> {
+  async publishing(
+    given: string | undefined,
+    env: NodeJS.ProcessEnv,
+  ): Promise<{ branch?: string; whyNotOnIt?: string }> {
+    const build = readBuild(env);
     const branch =
       given ??
+      (typeof build === 'object' ? build.defaultBranch : undefined) ??
       this.clonedDefaultBranch() ??
       (await this.askRemote((repository) => repository.remoteDefaultBranch())) ??
-      this.knownDefaultBranch();
-    if (!branch && this.origin() === undefined) return { branch: this.currentBranch() };
+      // A CI system may give its clone's branch any name.
+      (build ? undefined : this.knownDefaultBranch());
+    if (!branch && !build && this.origin() === undefined) return { branch: this.currentBranch() };
     if (!branch) return { whyNotOnIt: 'the publishing branch is not known (give --branch)' };
-    if (await this.isOn(branch)) return { branch };
-    return { branch, whyNotOnIt: `the publishing branch is ${branch} (see --branch)` };
+    const current = typeof build === 'object' ? (build.branch ?? '') : build ? undefined : this.currentBranch();
+    if (current === undefined ? await this.isAtTipOf(branch, !build) : current === branch) return { branch };
+    const cause = build ? 'this is not known to be a build of' : 'this clone is not on';
+    return { branch, whyNotOnIt: `${cause} the publishing branch, ${branch} (see --branch)` };
   }
 
-  private async isOn(branch: string): Promise<boolean> {
-    const current = this.currentBranch();
-    if (current) return current === branch;
+  private async isAtTipOf(branch: string, trustsOwnBranch: boolean): Promise<boolean> {
     const head = this.resolve('HEAD');
     if (!head) return false;
-    if (this.tipsOf(branch).includes(head)) return true;
+    const tips = trustsOwnBranch ? this.tipsOf(branch) : [this.resolve(`refs/remotes/origin/${branch}`)];
+    if (tips.includes(head)) return true;
     return (await this.askRemote((repository) => repository.remoteTip(branch))) === head;
   }
 

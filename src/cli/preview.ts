@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { FileProblem, ifPossible, messageOf, Problem } from '../base/errors.js';
+import { attemptForArticle, FileProblem, ifPossible, messageOf, Problem } from '../base/errors.js';
 import { needsTumblr, type Change } from '../changes/change.js';
 import type { SiteAtCommit, VersionWithUrl } from '../changes/site-at-commit.js';
 import { whyNoNewPost } from '../changes/wanted.js';
@@ -37,13 +37,14 @@ export async function previewCommand(given: Settings, local: Local, names: strin
 
   const posts: PreviewedPost[] = [];
   const skipNotes: string[] = [];
+  const failures = failuresAmong(changes);
   for (const change of changes) {
     const mayShow = areNamed || (change.kind !== 'skipped' && posts.length < MAX_POSTS);
-    const post = mayShow ? previewOf(change, site, settings) : undefined;
-    if (post) posts.push(post);
+    const post = mayShow ? attemptForArticle(change.path, () => previewOf(change, site, settings)) : undefined;
+    if (post instanceof FileProblem) failures.push({ path: change.path, url: null, reason: post.message });
+    else if (post) posts.push(post);
     else if (change.kind === 'skipped') skipNotes.push(`${change.path} is not shown, because ${change.reason}.`);
   }
-  const failures = failuresAmong(changes);
   const hints = areNamed ? [] : hintsOn(posts.length, olderCount, skipNotes.length);
   const notes = [...groupFailures(failures).map(failureMessage), ...skipNotes, ...hints].map(withFlagNames);
   const page = { blog: given.blog, posts, notes };

@@ -52,9 +52,10 @@ addCommand('auth', 'get the four secrets from Tumblr', ['tumblr-api-url'])
 
 addCommand('doctor', 'check the set-up, with a test draft on Tumblr', DOCTOR_FLAGS)
   .addHelpText('after', otherFlagsHelp(DOCTOR_FLAGS))
-  .action(async (_, command: Command) => {
+  .option('--verbose', 'also print what Tumblr did wherever its documentation is silent')
+  .action(async ({ verbose = false }: { verbose?: boolean }, command: Command) => {
     const { doctorCommand } = await import('./doctor/index.js');
-    await doctorCommand(givenInputs(command), new Local(process.cwd()), version());
+    await doctorCommand(givenInputs(command), new Local(process.cwd()), version(), verbose);
   });
 
 addCommand('preview', 'write a web page that shows how the posts will look', PREVIEW_FLAGS)

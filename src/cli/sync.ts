@@ -20,7 +20,7 @@ export interface SyncOptions {
 }
 
 export async function syncCommand(settings: Settings, local: Local, options: SyncOptions): Promise<void> {
-  const { branch, whyNotOnIt } = await local.publishing(settings.branch);
+  const { branch, whyNotOnIt } = await local.publishing(settings.branch, process.env);
   const whyDry = whyDryRun(settings, whyNotOnIt, options.unknownInputs);
   if (!whyDry) requireBlogAndSecrets(settings);
 

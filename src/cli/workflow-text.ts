@@ -45,7 +45,10 @@ function formFields(inputs: Record<string, string>): string[] {
 
 /** The step's `with`, each value as YAML. */
 function stepInputs(inputs: Record<string, string>, fields: string[]): Record<string, string> {
-  const values: Record<string, string> = { 'tumblr-blog': '${{ vars.TUMBLR_BLOG_ID }}' };
+  const values: Record<string, string> = {
+    'tumblr-blog': '${{ vars.TUMBLR_BLOG_ID }}',
+    'site-url': "'' # Your site's address, such as https://example.com",
+  };
   for (const { input, variable } of Object.values(SECRETS)) values[input] = `\${{ secrets.${variable} }}`;
   for (const [name, value] of Object.entries(inputs)) {
     if (value !== '' && !fields.includes(name)) values[name] = scalar(value);

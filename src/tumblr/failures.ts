@@ -1,5 +1,6 @@
 import { Problem } from '../base/errors.js';
 import { field } from '../base/unknown.js';
+import { API_CONSOLE } from '../settings.js';
 
 /** An answer that is not what was asked for, or none at all (status 0). */
 export interface Failure {
@@ -91,7 +92,7 @@ function remedyFor({ status, code, retryAfter, isFromFrontServer }: Failure, isR
   if (status === 401) {
     return (
       'Check that the four secrets are not swapped, mistyped or revoked, that their account owns the blog, ' +
-      "and that this machine's clock is right; `bullhorn auth` makes new credentials"
+      `and that this machine's clock is right. For new ones, use ${API_CONSOLE} or \`bullhorn auth\``
     );
   }
   if (status === 429) return `Its rate limit is reached: ${comeBack(retryAfter, 'in an hour')}`;

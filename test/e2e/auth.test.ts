@@ -36,6 +36,26 @@ test('typed keys and a pasted address do as well', async () => {
   expect(await done).toMatchObject({ status: 0, stdout: PRINTED, stderr: expect.stringContaining('Register') });
 });
 
+test('where Tumblr allows only the registered callback, the address that it leads to is pasted', async () => {
+  const blog = await jekyllBlog();
+  blog.tumblr.registeredCallback = 'https://example.com/';
+  const { child, done } = await startAuth(blog);
+  child.stdin.write(`${blog.tumblr.callback}${ALLOWED}\n`);
+  expect(await done).toMatchObject({
+    status: 0,
+    stdout: PRINTED,
+    stderr: expect.stringContaining('usually your site'),
+  });
+});
+
+test('a second 400 is not blamed on the keys', async () => {
+  const blog = await jekyllBlog();
+  blog.tumblr.interfere = () => new Response('No.', { status: 400 });
+  const { stderr } = await blog.cli(['auth', '--no-browser']);
+  expect(stderr).toMatch(/answered 400.*callback URL.*api\.tumblr\.com\/console/);
+  expect(stderr).not.toContain('consumer key');
+});
+
 test('a refusal ends it', async () => {
   const blog = await jekyllBlog();
   const { done } = await startAuth(blog);

@@ -39,7 +39,7 @@ test('sync on another branch is dry', async () => {
   blog.git(['checkout', '-q', '-b', 'notes']);
   expect(await blog.cli(SYNC)).toMatchObject({
     writes: [],
-    stderr: expect.stringContaining('publishing branch is main'),
+    stderr: expect.stringContaining('not on the publishing branch, main'),
   });
 });
 

@@ -2,6 +2,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { parse } from 'yaml';
 import { DAY, jekyllPost, markdown } from '../support/articles.js';
 import { standInForGh } from '../support/gh.js';
 import { PROJECT } from '../support/runner.js';
@@ -9,7 +10,9 @@ import { BLOG, failure, hangUp, SECRETS } from '../support/tumblr.js';
 import { astroBlog, jekyllBlog } from './blog.js';
 
 const FILE = '.github/workflows/bullhorn.yml';
-const WORKFLOW = readFileSync(join(PROJECT, 'examples/basic.yml'), 'utf8').replace('my-blog', BLOG);
+const WORKFLOW = readFileSync(join(PROJECT, 'examples/basic.yml'), 'utf8')
+  .replace('my-blog', BLOG)
+  .replace(/ *site-url.*\n/, '');
 const rye = jekyllPost('rye', Date.now() - DAY);
 const spelt = jekyllPost('spelt', Date.now() - 30 * DAY);
 const NO_SITE = ['--wait-for-site', '0'];
@@ -77,7 +80,7 @@ test.each(Object.keys(REPORTED))('if Tumblr %s, it says so and still passes', as
   // The stand-in's time stands still, so that a late listing stays late on a slow machine.
   const now = Date.now();
   blog.tumblr.now = () => now;
-  const { status, stdout } = await doctor(blog);
+  const { status, stdout } = await doctor(blog, [...NO_SITE, '--verbose']);
   expect(stdout).toMatch(REPORTED[name]);
   expect([status, blog.tumblr.posts]).toEqual([0, own]);
 });
@@ -175,7 +178,7 @@ test("with today's posts used up it fails without trying, and with the uploads u
 
   blog.tumblr.left = { posts: 3, photos: 0 };
   blog.tumblr.fail(/^POST .*\/posts$/, () => failure(403, 8004), { times: 2 });
-  const { status, stdout, checks } = await doctor(blog);
+  const { status, stdout, checks } = await doctor(blog, [...NO_SITE, '--verbose']);
   expect(checks.Limits + checks.Create + checks.Edit).toMatch(
     /^warning.*uploads.*\nwarning.*without its picture.*\nok/,
   );
@@ -278,4 +281,47 @@ test("Tumblr's refusal names a flag, and a wrong value in the workflow does not"
   const { checks } = await doctor(blog, [...NO_SITE, '--tumblr-blog', BLOG]);
   expect(checks.Draft).toContain('--tumblr-blog');
   expect(checks.Workflow).toContain('`format` cannot be');
+});
+
+test.each([
+  ['https://github.com/octo/blog.git', 'octo/blog'],
+  ['git@github-work:octo/blog', 'octo/blog'],
+  ['ssh://git@git.corp.example:2222/octo/blog.git', 'git.corp.example/octo/blog'],
+])('in a fork, gh is told that the repository is %s', async (origin, repository) => {
+  const blog = await readyBlog();
+  blog.git(['remote', 'add', 'upstream', 'https://github.com/themes/starter']);
+  blog.git(['remote', 'add', 'origin', origin]);
+  await doctor(blog, [...NO_SITE, '--dry-run']);
+  expect(blog.gh.repository()).toBe(repository);
+});
+
+test("Tumblr's answers are printed only on request while they are as assumed", async () => {
+  const blog = await readyBlog();
+  expect((await doctor(blog)).stdout).not.toContain('read back?');
+  expect((await doctor(blog, [...NO_SITE, '--verbose'])).stdout).toMatch(/source_url read back\? yes/);
+  blog.tumblr.unknowns.dropsAltTextAndCaptions = true;
+  const { stdout } = await doctor(blog);
+  expect(stdout).toMatch(/alt text read back\? no/);
+  expect(stdout).not.toContain('source_url read back?');
+});
+
+test.each([
+  ['the caller has the group', 'group', undefined, /^ok/],
+  ['both have it', 'group', 'group', /^failed .*deadlock/],
+  ['neither has it', undefined, undefined, /^warning .*Add to \.github\/workflows\/bullhorn\.yml/],
+])('a called workflow is not advised into a deadlock: %s', async (_, callers, own, verdict) => {
+  const { jobs, permissions } = parse(WORKFLOW);
+  const caller = {
+    on: 'push',
+    concurrency: callers,
+    permissions,
+    jobs: { post: { uses: './.github/workflows/post.yml' } },
+  };
+  const called = { on: 'workflow_call', concurrency: own, jobs };
+  const blog = await readyBlog({
+    [FILE]: JSON.stringify(caller),
+    '.github/workflows/post.yml': JSON.stringify(called),
+  });
+  const { checks } = await doctor(blog, [...NO_SITE, '--dry-run']);
+  expect(checks).toMatchObject({ Workflow: expect.stringMatching(verdict), Permissions: expect.stringMatching(/^ok/) });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { DAY, jekyllPost, markdown } from '../support/articles.js';
+import { DAY, jekyllPost, markdown, SITE } from '../support/articles.js';
 import { PROJECT } from '../support/runner.js';
 import { astroBlog, jekyllBlog } from './blog.js';
 
@@ -18,7 +18,9 @@ test('it writes the basic workflow with `since` set to today, shows URLs to chec
   expect(first).toMatchObject({ status: 0, stdout: expect.stringMatching(`${old.url}[^]*To post your archive`) });
   expect((await blog.cli(['init', '--tumblr-blog', 'another'])).status).toBe(1);
   const basic = readFileSync(join(PROJECT, 'examples/basic.yml'), 'utf8');
-  expect(workflowOf(blog)).toBe(basic.replace('inputs.since', `inputs.since || '${today}'`));
+  expect(workflowOf(blog)).toBe(
+    basic.replace('inputs.since', `inputs.since || '${today}'`).replace(/my-site.*/, `"${SITE}/"`),
+  );
 });
 
 test.each([

@@ -20,22 +20,23 @@ const video = (id: string): Block => ({
 const [LIVE_VIDEO, GONE_VIDEO] = [video('jNQXAC9IVRw'), video('00000000000')];
 const UNREACHABLE_IMAGE: Block = { type: 'image', media: [{ url: 'https://bullhorn.invalid/missing.png' }] };
 
-const EXPERIMENTS: Record<string, Experiment> = {
-  'What does a video become?': (connection, { id }) => tryBlock(LIVE_VIDEO, id, connection),
-  'What does a video that is gone become?': (connection, { id }) => tryBlock(GONE_VIDEO, id, connection),
-  'What does an unreachable image become?': (connection, { id }) => tryBlock(UNREACHABLE_IMAGE, id, connection),
-  'May an edit upload an image?': tryUploadInEdit,
-  "May an upload's json part lack a type?": tryUntypedJsonPart,
-  'May media hold original_dimensions_missing?': tryMissingDimensions,
-  'Do listed posts have the documented shape?': tryListedShapes,
-  'Does total_posts heed `before`?': tryTotalPosts,
-};
+/** Each question, how to answer it, and how the answer that we assume begins. */
+const EXPERIMENTS: [string, Experiment, string][] = [
+  ['What does a video become?', (connection, { id }) => tryBlock(LIVE_VIDEO, id, connection), 'a block of type video'],
+  ['What does a video that is gone become?', (connection, { id }) => tryBlock(GONE_VIDEO, id, connection), ''],
+  ['What does an unreachable image become?', (connection, { id }) => tryBlock(UNREACHABLE_IMAGE, id, connection), ''],
+  ['May an edit upload an image?', tryUploadInEdit, 'yes'],
+  ["May an upload's json part lack a type?", tryUntypedJsonPart, ''],
+  ['May media hold original_dimensions_missing?', tryMissingDimensions, ''],
+  ['Do listed posts have the documented shape?', tryListedShapes, 'yes'],
+  ['Does total_posts heed `before`?', tryTotalPosts, ''],
+];
 
 /** Each experiment edits the draft or only reads. A refusal is an answer like any other. */
 export async function* runExperiments(connection: Connection, draft: Post): AsyncGenerator<Finding> {
-  for (const [question, experiment] of Object.entries(EXPERIMENTS)) {
+  for (const [question, experiment, assumed] of EXPERIMENTS) {
     const answer = await experiment(connection, draft).catch((error: unknown) => asProblem(error).reason);
-    yield { question, answer };
+    yield { question, answer, assumed };
   }
 }
 

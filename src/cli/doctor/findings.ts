@@ -6,7 +6,12 @@ import { CODE, FORMATTED } from './sample.js';
 export interface Finding {
   question: string;
   answer: string;
+  /** How the answer that we assume begins, if not with "yes". It is empty where nothing depends on the answer. */
+  assumed?: string;
 }
+
+export const isUnexpected = ({ answer, assumed = 'yes' }: Finding): boolean =>
+  !answer.startsWith(assumed) && !answer.startsWith('not settled');
 
 const NO_UPLOAD = 'not settled, because Tumblr took no upload';
 

@@ -13,12 +13,12 @@ import { checkAccount } from './account.js';
 import { Checklist, skipped } from './check.js';
 import { Connection } from './connection.js';
 import { checkDraft } from './draft.js';
-import type { Finding } from './findings.js';
+import { isUnexpected, type Finding } from './findings.js';
 import { checkRepositorySecrets } from './secrets.js';
 import { checkSite } from './site.js';
 import { checkMissingWorkflow, checkWorkflow } from './workflow.js';
 
-export async function doctorCommand(flags: Flags, local: Local, version: string): Promise<void> {
+export async function doctorCommand(flags: Flags, local: Local, version: string, isVerbose: boolean): Promise<void> {
   print(`Bullhorn ${version}, Node ${process.versions.node}, ${process.platform}`);
   const usage = usageIn(local.files());
   const kept = keptSecrets();
@@ -39,7 +39,7 @@ export async function doctorCommand(flags: Flags, local: Local, version: string)
   const secrets =
     Object.keys(kept).length > 0 ? 'the secrets that `auth --keep` kept' : 'the secrets in the environment';
   const canPost = await checkAccount(connection, secrets, checklist);
-  if (canPost && !settings.dryRun) printFindings(await checkDraft(connection, checklist));
+  if (canPost && !settings.dryRun) printFindings(await checkDraft(connection, checklist), isVerbose);
   else
     checklist.add(
       skipped('Draft', `None was tried, because ${canPost ? '--dry-run is given' : 'a check above failed'}.`),
@@ -69,11 +69,13 @@ function blogOfWorkflow(usage: Usage | undefined): string {
   return written.includes('${{') ? '' : written;
 }
 
-function printFindings(findings: Finding[]): void {
+function printFindings(all: Finding[], isVerbose: boolean): void {
+  const findings = isVerbose ? all : all.filter(isUnexpected);
   if (findings.length === 0) return;
-  print(
-    `\n${wrap('For a bug report, here is what Tumblr did where its documentation is silent. You need not act on it.')}`,
-  );
+  const heading = isVerbose
+    ? 'For a bug report, here is what Tumblr did where its documentation is silent.'
+    : 'Tumblr did these things otherwise than Bullhorn assumes. For a bug report, --verbose prints all its answers.';
+  print(`\n${wrap(`${heading} You need not act on it.`)}`);
   for (const { question, answer } of findings) print(`  - ${wrap(oneLine(`${question} ${answer}`), 4)}`);
 }
 

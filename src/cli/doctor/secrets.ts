@@ -2,7 +2,7 @@ import { dataOf, textOf } from '../../articles/values.js';
 import { asProblem } from '../../base/errors.js';
 import type { Use } from '../../github/workflow.js';
 import { listed } from '../../report/words.js';
-import { SECRETS } from '../../settings.js';
+import { API_CONSOLE, SECRETS } from '../../settings.js';
 import { GhMissing, listSecrets, listSharedSecrets } from '../gh.js';
 import { SECRET_NAMES } from '../kept-secrets.js';
 import { failed, ok, skipped, warning, type Check } from './check.js';
@@ -55,5 +55,6 @@ function checkStored(names: string[], environment?: string): Check {
   const missing = names.filter((name) => !stored.includes(name));
   if (missing.length === 0)
     return ok(TOPIC, 'The repository on GitHub has the secrets. Only their names can be checked.');
-  return failed(TOPIC, `The repository on GitHub lacks ${listed(missing)}. Run \`bullhorn auth --save --keep\`.`);
+  const remedy = `Run \`bullhorn auth --save --keep\`, or copy them from ${API_CONSOLE}`;
+  return failed(TOPIC, `The repository on GitHub lacks ${listed(missing)}. ${remedy}.`);
 }

@@ -1,9 +1,9 @@
 import picomatch from 'picomatch';
-import { dataOf, listOf, textOf, textsOf, type Data } from '../../articles/values.js';
+import { dataOf, textOf, textsOf, type Data } from '../../articles/values.js';
 import { attempt, FileProblem } from '../../base/errors.js';
 import { nearest } from '../../base/nearest.js';
 import type { Snapshot } from '../../git/snapshot.js';
-import { WORKFLOWS, type Use } from '../../github/workflow.js';
+import { workflowsIn, type Job, type Use } from '../../github/workflow.js';
 import { listed } from '../../report/words.js';
 import { parseSettings, SECRETS, SettingsError } from '../../settings.js';
 import { Repository } from '../../sites/repository.js';
@@ -23,7 +23,7 @@ const PERMISSIONS = [
 /** For a repository in which no workflow was found to use the action. */
 export function checkMissingWorkflow(files: Snapshot): Check {
   const repository = new Repository(files);
-  for (const path of repository.under(WORKFLOWS)) {
+  for (const path of workflowsIn(repository)) {
     const fields = repository.mentions(path, /bullhorn-action@/) && attempt(() => repository.fields(path));
     if (fields instanceof FileProblem) return failed(TOPIC, fields.message);
   }
@@ -45,10 +45,9 @@ export function checkWorkflow(use: Use, branch: string | undefined): Check[] {
   return [...(inFile.length > 0 ? inFile : [ok(TOPIC, `${use.path} is in order.`)]), checkPermissions(use)];
 }
 
-function checkCheckout({ job, step }: Use): Check[] {
-  const steps = listOf(job.steps).map(dataOf);
+function checkCheckout({ stepsBefore }: Use): Check[] {
   const isCheckout = (earlier: Data): boolean => /checkout|git clone/.test(textOf(earlier.uses ?? earlier.run) ?? '');
-  if (steps.slice(0, steps.indexOf(step)).some(isCheckout)) return [];
+  if (stepsBefore.some(isCheckout)) return [];
   return [
     failed(TOPIC, "the job does not check out the blog. Add `- uses: actions/checkout@v7` above Bullhorn's step."),
   ];
@@ -87,10 +86,26 @@ function checkInputValues(use: Use): Check[] {
   }
 }
 
-function checkConcurrency({ workflow, job }: Use): Check[] {
-  if (workflow.concurrency ?? job.concurrency) return [];
-  const fix = 'Add the line `concurrency: bullhorn-${{ github.workflow_ref }}`';
-  return [warning(TOPIC, `two runs could overlap and post an article twice. ${fix}.`)];
+function checkConcurrency(use: Use): Check[] {
+  const groupOf = ({ workflow, job }: Job): string | undefined => {
+    const concurrency = job.concurrency ?? workflow.concurrency;
+    return textOf(concurrency) ?? textOf(dataOf(concurrency).group);
+  };
+  const own = groupOf(use);
+  const twin = use.callers.find((caller) => own && groupOf(caller) === own);
+  if (twin) {
+    const cause = `it has the same \`concurrency\` as ${twin.path}, which calls it, so GitHub cancels it as a deadlock`;
+    return [failed(TOPIC, `${cause}. Remove the line here.`)];
+  }
+  const isOnlyCalled = eventsOf(use).every((event) => event === 'workflow_call');
+  const lacking = (isOnlyCalled ? use.callers : [use, ...use.callers]).filter((job) => !own && !groupOf(job));
+  const fix = 'the line `concurrency: bullhorn-${{ github.workflow_ref }}`';
+  return lacking.map(({ path }) => {
+    // At the top of a workflow that is both started and called, the line would be its caller's too.
+    const mayDeadlock = path === use.path && eventsOf(use).includes('workflow_call');
+    const remedy = mayDeadlock ? 'Give its job a `concurrency` group that no caller has' : `Add to ${path} ${fix}`;
+    return warning(TOPIC, `two runs could overlap and post an article twice. ${remedy}.`);
+  });
 }
 
 function checkSchedule(use: Use): Check[] {
@@ -109,7 +124,9 @@ function checkHiddenFailure({ step }: Use): Check[] {
 }
 
 function checkPermissions(use: Use): Check {
-  const granted = use.job.permissions ?? use.workflow.permissions;
+  const granted = [use, ...use.callers]
+    .map(({ job, workflow }) => job.permissions ?? workflow.permissions)
+    .find(Boolean);
   const needed = PERMISSIONS.filter(({ event }) => !event || eventsOf(use).includes(event));
   const lacking = needed.filter(({ scope, level }) => !grants(granted, scope, level));
   const names = (permissions: typeof PERMISSIONS): string =>
