@@ -1,2 +1,2 @@
-const P=498,E=[498],M={5498:((O,e,t)=>{t.r(e),t.d(e,{showsOtherPictures:()=>p});var d=t(8226),m=t(8114);function p(s,o,n){const i=c(s,n);return o.filter(m.M).some(u=>c(u,n)!==i)}function c({article:s,site:o},n){const{body:i,link:u}=(0,d.Z)(s,s.format??n,o.surroundingsOf(s));return[...i.flatMap(r=>r.type==="image"?r.media:[]),...u.poster??[]].map(r=>o.versionOfPicture(r)).join(`
-`)}})};export{P as id,E as ids,M as modules};
+const E=498,P=[498],a={5498:((f,c,t)=>{t.r(c),t.d(c,{showsOtherPictures:()=>_});var m=t(4758),O=t(8226),p=t(8114);function _(s,n,e){const r=o=>(0,m.HF)(o.article.path,()=>d(o,e)),u=r(s);return n.filter(p.M).some(o=>r(o)!==u)}function d({article:s,site:n},e){const{body:r,link:u}=(0,O.Z)(s,s.format??e,n.surroundingsOf(s));return[...r.flatMap(i=>i.type==="image"?i.media:[]),...u.poster??[]].map(i=>n.versionOfPicture(i)).join(`
+`)}})};export{E as id,P as ids,a as modules};
