@@ -5,16 +5,23 @@ import { noImportCircles } from './scripts/no-import-circles.js';
 
 /** The places in src/. Each may import only those before it, types included. docs/architecture.md explains them. */
 const ORDER = [
-  ...['base/', 'git/', 'articles/', 'sites/', 'npf/', 'settings', 'tumblr/', 'github/', 'website/'],
-  ...['changes/', 'locate/', 'match/', 'plan/', 'publish/', 'report/', 'run', 'action', 'cli/'],
+  ...['base/', 'git/'],
+  ...['articles/', 'generators/', 'markup/', 'npf/', 'media/'].map((name) => `content/${name}`),
+  'settings',
+  ...['tumblr/', 'github/', 'website/'].map((name) => `services/${name}`),
+  ...['changes/', 'locate/', 'match/', 'plan/', 'publish/', 'report/'].map((name) => `stages/${name}`),
+  ...['run', 'action', 'cli/'],
 ];
 
 const importsOneWay = ORDER.map((place, index) => {
-  const later = ORDER.slice(index + 1).map((name) => (name.endsWith('/') ? name : `${name}.js`));
+  // From inside its group, a folder is named without the group.
+  const later = ORDER.slice(index + 1).map((name) =>
+    name.endsWith('/') ? name.replace(/^\w+\/(?=.)/, '($&)?') : `${name}.js`,
+  );
   // esquery ends a pattern at the first slash, even an escaped one.
   const toLater = `^${place.endsWith('/') ? '([.][.]/)+' : '[.]/'}(${later.join('|') || '$'})`.replaceAll('/', '\\x2f');
   const message = `${place} may not import what comes after it in eslint.config.js.`;
-  const mayUseToolkit = place === 'action' || place === 'github/';
+  const mayUseToolkit = place === 'action' || place === 'services/github/';
   return {
     files: [place.endsWith('/') ? `src/${place}**/*.ts` : `src/${place}.ts`],
     rules: {

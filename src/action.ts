@@ -2,13 +2,13 @@ import * as core from '@actions/core';
 import { asProblem, messageOf, type Problem } from './base/errors.js';
 import { realIo, type Io } from './base/io.js';
 import { NO_FILES } from './git/snapshot.js';
-import { connect, type Api } from './github/api.js';
-import { basicCredential, openCheckout } from './github/checkout.js';
-import { markersFor, MAX_COMMENT_BYTES } from './github/comment.js';
-import { Commits } from './github/commits.js';
-import { rawFileUrl, readTrigger, whyReadOnly, type Trigger } from './github/event.js';
-import { postponed, whyPostpone } from './github/postpone.js';
-import { findRange, withBranchOfCommit, type RangeOfRun } from './github/range.js';
+import { connect, type Api } from './services/github/api.js';
+import { basicCredential, openCheckout } from './services/github/checkout.js';
+import { markersFor, MAX_COMMENT_BYTES } from './services/github/comment.js';
+import { Commits } from './services/github/commits.js';
+import { rawFileUrl, readTrigger, whyReadOnly, type Trigger } from './services/github/event.js';
+import { postponed, whyPostpone } from './services/github/postpone.js';
+import { findRange, withBranchOfCommit, type RangeOfRun } from './services/github/range.js';
 import {
   actionLog,
   commentOnPullRequest,
@@ -17,13 +17,13 @@ import {
   unlessCancelled,
   writeLog,
   writeSummary,
-} from './github/show.js';
-import { changesWorkflow, mayRepeatOurStep } from './github/workflow-text.js';
-import type { Result } from './publish/result.js';
-import { reportOn, type Report } from './report/index.js';
-import { closingLog, jobOutputs, resultLog } from './report/job.js';
-import { renderReport } from './report/markdown/index.js';
+} from './services/github/show.js';
+import { changesWorkflow, mayRepeatOurStep } from './services/github/workflow-text.js';
 import { missingAccess, parseSettings, requireAccess, type Settings } from './settings.js';
+import type { Result } from './stages/publish/result.js';
+import { reportOn, type Report } from './stages/report/index.js';
+import { closingLog, jobOutputs, resultLog } from './stages/report/job.js';
+import { renderReport } from './stages/report/markdown/index.js';
 
 const DRY_RUN_INPUT = 'the `dry-run` input is true';
 
@@ -114,7 +114,7 @@ async function reasonsToFail({ results, whyDry }: Report, range: RangeOfRun, act
 
 /** Otherwise a mistyped secret would only show with the next article, which may be months away. */
 async function trySecrets({ settings, io }: ActionRun): Promise<void> {
-  const { openBlog } = await import('./tumblr/blog.js');
+  const { openBlog } = await import('./services/tumblr/blog.js');
   const blog = openBlog(settings, io);
   if (!blog) return;
   io.log.info('Trying the Tumblr secrets, because the workflow is new or has changed.');

@@ -1,12 +1,12 @@
 import type { Io } from './base/io.js';
-import { findChanges, openSite } from './changes/index.js';
 import type { Range } from './git/range.js';
-import { locateArticles } from './locate/index.js';
-import type { Step } from './plan/step.js';
-import type { OnResult } from './publish/result.js';
-import { reportOn, type Report } from './report/index.js';
+import { SiteWait } from './services/website/wait.js';
 import type { RunSettings } from './settings.js';
-import { SiteWait } from './website/wait.js';
+import { findChanges, openSite } from './stages/changes/index.js';
+import { locateArticles } from './stages/locate/index.js';
+import type { Step } from './stages/plan/step.js';
+import type { OnResult } from './stages/publish/result.js';
+import { reportOn, type Report } from './stages/report/index.js';
 
 /** Compares the site as it was with the site as it is, then makes Tumblr agree. */
 export async function run(settings: RunSettings, range: Range, io: Io, onResult?: OnResult): Promise<Report> {
@@ -16,10 +16,10 @@ export async function run(settings: RunSettings, range: Range, io: Io, onResult?
   if (changes.length === 0) return reportOn([], settings.whyDry);
 
   // Most pushes touch no article, so the rest is loaded only once there is work for it.
-  const { openBlog } = await import('./tumblr/blog.js');
-  const { matchPosts } = await import('./match/index.js');
-  const { planPosts, likelyNewLinks, newLinksOf, withPagePicture } = await import('./plan/index.js');
-  const { publish, LivePages } = await import('./publish/index.js');
+  const { openBlog } = await import('./services/tumblr/blog.js');
+  const { matchPosts } = await import('./stages/match/index.js');
+  const { planPosts, likelyNewLinks, newLinksOf, withPagePicture } = await import('./stages/plan/index.js');
+  const { publish, LivePages } = await import('./stages/publish/index.js');
   const blog = openBlog(settings, io);
   const pages = new LivePages(changes, wait, io);
 

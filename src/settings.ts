@@ -1,9 +1,9 @@
-import { FORMATS, STATES, type Format, type State } from './articles/article.js';
-import { parseDate, type WrittenDate } from './articles/dates.js';
-import { checkMessage } from './articles/message.js';
 import { Problem } from './base/errors.js';
-import type { SiteSettings } from './sites/catalog.js';
-import { checkUrlTemplate } from './sites/url-template.js';
+import { FORMATS, STATES, type Format, type State } from './content/articles/article.js';
+import { parseDate, type WrittenDate } from './content/articles/dates.js';
+import { checkMessage } from './content/articles/message.js';
+import type { SiteSettings } from './content/generators/catalog.js';
+import { checkUrlTemplate } from './content/generators/url-template.js';
 
 export const SCOPES = ['changed', 'all'] as const;
 export const ON_REMOVE = ['keep', 'private', 'delete'] as const;

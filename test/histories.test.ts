@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import * as created from '../src/publish/find-created.js';
-import * as duplicates from '../src/publish/duplicates.js';
+import * as duplicates from '../src/stages/publish/duplicates.js';
+import * as created from '../src/stages/publish/find-created.js';
 import { DAY, markdown, png, SITE } from './support/articles.js';
 import { linkOf, Simulation, textOf } from './support/simulation.js';
-import { failure, hangUp } from './support/tumblr.js';
 import { UNKNOWNS } from './support/tumblr-unknowns.js';
+import { failure, hangUp } from './support/tumblr.js';
 
 const REPLIES = {
   hangUp,

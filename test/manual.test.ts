@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { FORMATS, STATES } from '../src/articles/article.js';
+import { FORMATS, STATES } from '../src/content/articles/article.js';
 import { parseSettings, SECRETS } from '../src/settings.js';
-import { OUTCOMES } from '../src/plan/step.js';
+import { OUTCOMES } from '../src/stages/plan/step.js';
 import { manifest, PROJECT } from './support/runner.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');

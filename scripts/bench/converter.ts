@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { compose } from '../../src/npf/compose.js';
+import { compose } from '../../src/content/npf/compose.js';
 import { median, printTable, prose, ratio } from './measure.js';
 
 const ROUNDS = 7;

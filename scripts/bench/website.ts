@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { AstroBlog, entry } from '../../test/locate/support.js';
+import { AstroBlog, entry } from '../../test/stages/locate/support.js';
 import { DAY } from '../../test/support/articles.js';
 import { Runner } from '../../test/support/runner.js';
 import { Website } from '../../test/support/website.js';

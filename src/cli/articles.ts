@@ -1,16 +1,16 @@
-import { whyUnpublished } from '../articles/published.js';
 import { attempt, FileProblem } from '../base/errors.js';
 import { realIo, type Log } from '../base/io.js';
-import { needsTumblr, type Change } from '../changes/change.js';
-import { findChanges, openSite } from '../changes/index.js';
-import type { SiteAtCommit, Version } from '../changes/site-at-commit.js';
+import { whyUnpublished } from '../content/articles/published.js';
+import { openCatalog } from '../content/generators/index.js';
+import { MARKDOWN } from '../content/generators/paths.js';
 import type { Range } from '../git/range.js';
-import { locateArticles } from '../locate/index.js';
-import type { FailedArticle } from '../report/failures.js';
+import { SiteWait } from '../services/website/wait.js';
 import type { RunSettings, Settings } from '../settings.js';
-import { openCatalog } from '../sites/index.js';
-import { MARKDOWN } from '../sites/paths.js';
-import { SiteWait } from '../website/wait.js';
+import { needsTumblr, type Change } from '../stages/changes/change.js';
+import { findChanges, openSite } from '../stages/changes/index.js';
+import type { SiteAtCommit, Version } from '../stages/changes/site-at-commit.js';
+import { locateArticles } from '../stages/locate/index.js';
+import type { FailedArticle } from '../stages/report/failures.js';
 import type { Local } from './local.js';
 
 export interface NewestArticles {

@@ -1,4 +1,4 @@
-import { flagOf } from '../articles/values.js';
+import { flagOf } from '../content/articles/values.js';
 
 /** What a CI system says of the build that runs the command. Its clone alone would mislead. */
 export interface Build {

@@ -2,13 +2,13 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FileProblem } from '../base/errors.js';
 import { oneLine } from '../base/text.js';
-import { needsTumblr, type Change } from '../changes/change.js';
 import { rangeOfFiles } from '../git/range.js';
-import { WORKFLOWS } from '../github/workflow-text.js';
-import { usageIn } from '../github/workflow.js';
-import { failureMessage, groupFailures } from '../report/failures.js';
-import { urlRemark } from '../report/lines.js';
+import { WORKFLOWS } from '../services/github/workflow-text.js';
+import { usageIn } from '../services/github/workflow.js';
 import type { Settings } from '../settings.js';
+import { needsTumblr, type Change } from '../stages/changes/change.js';
+import { failureMessage, groupFailures } from '../stages/report/failures.js';
+import { urlRemark } from '../stages/report/lines.js';
 import {
   failuresAmong,
   isUrlExpected,

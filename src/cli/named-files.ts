@@ -2,9 +2,9 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { Problem } from '../base/errors.js';
 import { nearest } from '../base/nearest.js';
+import { openCatalog } from '../content/generators/index.js';
 import { rangeOfFiles, type Range } from '../git/range.js';
 import { SettingsError, type RunSettings } from '../settings.js';
-import { openCatalog } from '../sites/index.js';
 import type { Local } from './local.js';
 
 /** The files on disk, narrowed to the articles that `names` stand for if there are any. A name may be a folder. */

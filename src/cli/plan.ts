@@ -1,7 +1,7 @@
 import { realIo } from '../base/io.js';
-import { failedAmong } from '../report/failures.js';
 import { run } from '../run.js';
 import type { Settings } from '../settings.js';
+import { failedAmong } from '../stages/report/failures.js';
 import { withoutTumblr } from './articles.js';
 import type { Local } from './local.js';
 import { rangeOfNamedFiles } from './named-files.js';

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { textField } from '../base/unknown.js';
-import { usageIn } from '../github/workflow.js';
+import { usageIn } from '../services/github/workflow.js';
 import { authCommand, type AuthOptions } from './auth.js';
 import { addFlags, ALL_FLAGS, givenInputs, type FlagName } from './flags.js';
 import { HELP, otherFlagsHelp } from './help.js';

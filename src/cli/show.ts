@@ -1,8 +1,8 @@
 import { oneLine } from '../base/text.js';
-import type { Outcome } from '../plan/step.js';
-import type { Result } from '../publish/result.js';
-import { failureMessage, groupFailures, type FailedArticle } from '../report/failures.js';
-import { outcomeLabel, resultDetails, toJson, urlRemark } from '../report/lines.js';
+import type { Outcome } from '../stages/plan/step.js';
+import type { Result } from '../stages/publish/result.js';
+import { failureMessage, groupFailures, type FailedArticle } from '../stages/report/failures.js';
+import { outcomeLabel, resultDetails, toJson, urlRemark } from '../stages/report/lines.js';
 import { forTerminal, paint, print, sayError, sayNote, terminalLog, wrap, type Colour } from './terminal.js';
 
 const COLOURS: Record<Outcome, Colour> = {

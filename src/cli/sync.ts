@@ -1,11 +1,11 @@
 import { Problem } from '../base/errors.js';
 import { realIo } from '../base/io.js';
-import type { Result } from '../publish/result.js';
-import { failedAmong } from '../report/failures.js';
-import { heldWarnings, isWrite, totals } from '../report/lines.js';
-import { counted, listed } from '../report/words.js';
 import { run } from '../run.js';
 import { missingAccess, SettingsError, type Settings } from '../settings.js';
+import type { Result } from '../stages/publish/result.js';
+import { failedAmong } from '../stages/report/failures.js';
+import { heldWarnings, isWrite, totals } from '../stages/report/lines.js';
+import { counted, listed } from '../stages/report/words.js';
 import { onInterrupt, stop } from './interrupt.js';
 import { missingSecrets } from './kept-secrets.js';
 import type { Local } from './local.js';

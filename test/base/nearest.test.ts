@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findMistypedPlaceholder } from '../../src/articles/message.js';
 import { nearest } from '../../src/base/nearest.js';
+import { findMistypedPlaceholder } from '../../src/content/articles/message.js';
 
 test.each([
   ['titel', 'title'],

@@ -1,5 +1,5 @@
-import { readFileSync, symlinkSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { parse } from 'yaml';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { workingTree } from '../../src/git/working-tree.js';
-import { openCheckout } from '../../src/github/checkout.js';
+import { openCheckout } from '../../src/services/github/checkout.js';
 import { jekyllBlog } from '../e2e/blog.js';
 
 const open = (workspace, commit) => openCheckout({ workspace, commit, serverUrl: 'https://git.example' }, 'ghs_t');

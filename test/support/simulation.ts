@@ -1,7 +1,7 @@
-import { GitHubError } from '../../src/github/api.js';
-import { Commits } from '../../src/github/commits.js';
-import { findRange } from '../../src/github/range.js';
 import { run as runStages } from '../../src/run.js';
+import { GitHubError } from '../../src/services/github/api.js';
+import { Commits } from '../../src/services/github/commits.js';
+import { findRange } from '../../src/services/github/range.js';
 import { parseSettings } from '../../src/settings.js';
 import { CONFIG, DAY, jekyllPost, SITE } from './articles.js';
 import { GitHub, JOB, WORKFLOW } from './github.js';

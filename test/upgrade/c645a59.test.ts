@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { markersFor, putComment } from '../../src/github/comment.js';
+import { markersFor, putComment } from '../../src/services/github/comment.js';
 import { parseSettings } from '../../src/settings.js';
 import { png, SITE } from '../support/articles.js';
 import { JOB, WORKFLOW, WORKFLOW_BOT } from '../support/github.js';

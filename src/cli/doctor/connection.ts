@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Io } from '../../base/io.js';
+import { Blog } from '../../services/tumblr/blog.js';
+import { API_ORIGIN, Transport } from '../../services/tumblr/transport.js';
 import type { Settings } from '../../settings.js';
-import { Blog } from '../../tumblr/blog.js';
-import { API_ORIGIN, Transport } from '../../tumblr/transport.js';
 
 /** The way to Tumblr. A transport gives up for good after some failures, so every check gets a new one. */
 export class Connection {

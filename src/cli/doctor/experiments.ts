@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { asProblem } from '../../base/errors.js';
 import { field } from '../../base/unknown.js';
-import { postSchema, type Block, type Post } from '../../tumblr/post.js';
-import type { Call } from '../../tumblr/transport.js';
+import { postSchema, type Block, type Post } from '../../services/tumblr/post.js';
+import type { Call } from '../../services/tumblr/transport.js';
 import type { Connection } from './connection.js';
 import { kindsOf, type Finding } from './findings.js';
 import { HEADING, pictureUpload, uploaded } from './sample.js';

@@ -1,5 +1,5 @@
-import { hasMedia } from '../../tumblr/blocks.js';
-import { byAge, type Block, type Post, type PostFields } from '../../tumblr/post.js';
+import { hasMedia } from '../../services/tumblr/blocks.js';
+import { byAge, type Block, type Post, type PostFields } from '../../services/tumblr/post.js';
 import { CODE, FORMATTED } from './sample.js';
 
 /** Something that Tumblr's documentation leaves open, and how it turned out. Bullhorn is built for either answer. */

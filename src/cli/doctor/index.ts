@@ -1,9 +1,9 @@
-import { dataOf, textOf } from '../../articles/values.js';
 import { realIo } from '../../base/io.js';
 import { oneLine } from '../../base/text.js';
-import { usageIn, type Usage } from '../../github/workflow.js';
-import { counted } from '../../report/words.js';
+import { dataOf, textOf } from '../../content/articles/values.js';
+import { usageIn, type Usage } from '../../services/github/workflow.js';
 import { SettingsError, type Settings } from '../../settings.js';
+import { counted } from '../../stages/report/words.js';
 import { readVariable } from '../gh.js';
 import { keptSecrets, type Secrets } from '../kept-secrets.js';
 import type { Local } from '../local.js';

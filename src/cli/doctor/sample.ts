@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Upload } from '../../tumblr/media.js';
-import type { Block, PostFields } from '../../tumblr/post.js';
+import type { Upload } from '../../services/tumblr/media.js';
+import type { Block, PostFields } from '../../services/tumblr/post.js';
 
 // What the test draft holds. Each part is there to show whether Tumblr keeps it as it was sent.
 

@@ -1,8 +1,8 @@
-import { dataOf, textOf } from '../../articles/values.js';
 import { asProblem } from '../../base/errors.js';
-import type { Use } from '../../github/workflow.js';
-import { listed } from '../../report/words.js';
+import { dataOf, textOf } from '../../content/articles/values.js';
+import type { Use } from '../../services/github/workflow.js';
 import { API_CONSOLE, SECRETS } from '../../settings.js';
+import { listed } from '../../stages/report/words.js';
 import { GhMissing, listSecrets, listSharedSecrets } from '../gh.js';
 import { SECRET_NAMES } from '../kept-secrets.js';
 import { failed, ok, skipped, warning, type Check } from './check.js';

@@ -1,10 +1,10 @@
 import { networkTrouble, USER_AGENT } from '../../base/http.js';
 import type { Io, Log } from '../../base/io.js';
 import { SECOND } from '../../base/time.js';
-import { needsTumblr, type ArticleChange } from '../../changes/change.js';
 import { rangeOfFiles } from '../../git/range.js';
-import { failureMessage, groupFailures } from '../../report/failures.js';
 import type { Settings } from '../../settings.js';
+import { needsTumblr, type ArticleChange } from '../../stages/changes/change.js';
+import { failureMessage, groupFailures } from '../../stages/report/failures.js';
 import { failuresAmong, readNewestArticles, whyNoAddress, withoutTumblr } from '../articles.js';
 import type { Local } from '../local.js';
 import { failed, ok, skipped, warning, type Check } from './check.js';

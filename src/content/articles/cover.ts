@@ -1,0 +1,68 @@
+import {
+  COVER_KEYS,
+  COVER_MAP_KEYS,
+  COVER_WORDS,
+  FEATURE_FILES,
+  META_TAG_KEYS,
+  NOT_COVER_WORDS,
+} from './conventions.js';
+import type { Fields } from './fields.js';
+import { dataOf, flagOf, isData, listOf, lookUp, textOf, textsOf, type Data } from './values.js';
+
+export const IMAGE_EXTENSION = /\.(png|jpe?g|jfif|gif|webp|avif|svg|bmp|tiff?|heic)(?![\w.-])/i;
+const NOT_A_PICTURE = /^<.*>$|^(#|data:|[\w-]+\()|\/$|\.(mp4|webm|mov|mp3|pdf|html?)$/i;
+
+/** The address of the cover that the front matter names, under whichever key the theme reads. */
+export function coverOf(fields: Fields): string | undefined {
+  const covers = COVER_KEYS.flatMap((key) => fields.all(key).flatMap(addressesIn)).filter(isImageAddress);
+  // Tumblr takes no SVG, so an article that has one often names another picture for sharing.
+  const cover = covers.find((address) => !/\.svg($|[?#])/i.test(address)) ?? covers[0];
+  return cover ?? featuredResource(fields) ?? imageInMetaTags(fields) ?? coverUnderUnlistedKey(fields.data);
+}
+
+/** A picture under a key such as `main_image` or `header.image_fullwidth`, which some theme may have made up. */
+function coverUnderUnlistedKey(data: Data): string | undefined {
+  const entries = Object.entries(data).filter(([key]) => !NOT_COVER_WORDS.test(key) && !/^tumblr/i.test(key));
+  const nested = entries.flatMap(([, value]) => Object.entries(dataOf(value)));
+  return [...entries, ...nested]
+    .filter(([key]) => COVER_WORDS.test(key) && !NOT_COVER_WORDS.test(key))
+    .flatMap(([, value]) => addressesIn(value))
+    .find((address) => IMAGE_EXTENSION.test(address) && isImageAddress(address));
+}
+
+/** A cover may be an address, a map that holds one, or a list of either. */
+export function addressesIn(value: unknown): string[] {
+  const candidates = listOf(value).flat().flatMap(candidatesIn);
+  const texts = textsOf(candidates).filter((text) => flagOf(text) === undefined);
+  // Obsidian writes a file's name as [[cover.png]].
+  return texts.map((text) => text.replace(/^!?\[\[([^|\]]*).*\]\]$/, '$1'));
+}
+
+function candidatesIn(item: unknown): unknown[] {
+  if (!isData(item)) return [item];
+  // Beautiful Jekyll has the address as the key, with a caption as its value.
+  const addressesAsKeys = Object.keys(item).filter((key) => IMAGE_EXTENSION.test(key));
+  const addresses = textsOf(COVER_MAP_KEYS.map((key) => lookUp(item, key)));
+  // Beside a picture, `url` may be the photographer's page.
+  const pictures = addresses.filter((address) => IMAGE_EXTENSION.test(address));
+  return [...pictures, ...addresses, ...addressesAsKeys];
+}
+
+/** The same keys also hold colours, words such as `auto`, videos, and the `<image path/url>` of a theme's sample. */
+function isImageAddress(text: string): boolean {
+  if (NOT_A_PICTURE.test(text)) return false;
+  return IMAGE_EXTENSION.test(text) || /^(https?:\/|\.{0,2})\/\S+$/.test(text) || text.includes('{{');
+}
+
+/** Hugo lets `resources` give a bundle's file another name, and LoveIt's authors name their cover `featured-image`. */
+function featuredResource(fields: Fields): string | undefined {
+  const resources = listOf(fields.get('resources')).map(dataOf);
+  const featured = resources.find(({ name }) => FEATURE_FILES.some((pattern) => pattern.test(textOf(name) ?? '')));
+  const source = textOf(featured?.src);
+  return source && IMAGE_EXTENSION.test(source) && !source.includes('*') ? source : undefined;
+}
+
+function imageInMetaTags(fields: Fields): string | undefined {
+  const tags = META_TAG_KEYS.flatMap((key) => listOf(fields.get(key)).flat()).map(dataOf);
+  return textOf(tags.find(({ property, name }) => textOf(property ?? name) === 'og:image')?.content);
+}

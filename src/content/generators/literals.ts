@@ -1,0 +1,85 @@
+import { ifPossible } from '../../base/errors.js';
+import type { StatedRoot } from './generator.js';
+import {
+  PLACEHOLDER_HOST,
+  SERVICE_HOST,
+  SHARED_ADDRESS_KEYS,
+  SHARED_SETTINGS,
+  type OtherGenerator,
+} from './other-generators.js';
+import type { Repository } from './repository.js';
+import { isLocal } from './root.js';
+import { webUrl } from './urls.js';
+
+// These configurations are programs in several languages. They are searched as text, and never run.
+
+const LONGEST_FILE = 200_000;
+const MAX_SHARED_FILES = 20;
+/** The `url` of an object that describes the site, as in `const SITE = { title: '…', url: '…' }`. */
+const URL_OF_SITE = /(?:site\w{0,12}|config|meta(?:data)?)(?:: ?\w+)?\s*[:=]\s*\{[^{}[\]]{0,1000}?\b(?:url|href)/i;
+
+/** The site's address as far as its configuration spells it out. */
+export function statedInLiterals(repository: Repository, folder: string, generator?: OtherGenerator): StatedRoot {
+  const own = (generator?.files ?? []).map((name) => folder + name).filter((path) => repository.has(path));
+  const subPathKey = new RegExp(generator?.subPathKeys?.join('|') ?? '(?!)');
+  const subPaths = own.flatMap((path) => valuesIn(repository, path, subPathKey));
+  const basePath = subPaths
+    .map((value) => /["'`](\/[\w./-]*)["'`]/.exec(value)?.[1])
+    .find((path) => path && path !== '/');
+  const isSubPathComputed = !basePath && subPaths.some((value) => !/["'`]\/?["'`]/.test(value));
+
+  const address = findAddress(repository, folder, own, generator?.addressKeys ?? []);
+  if (!address) return { basePath };
+  const hasSubPath = new URL(address.url).pathname !== '/';
+  return { ...address, basePath: hasSubPath ? undefined : basePath, pagesAddsPath: isSubPathComputed };
+}
+
+function findAddress(repository: Repository, folder: string, own: string[], ownKeys: string[]) {
+  const search = (paths: string[], keys: RegExp[]): { url: string; from: string } | undefined => {
+    repository.preload(paths);
+    for (const key of keys) {
+      for (const path of paths) {
+        const url = valuesIn(repository, path, key).flatMap(publicUrlsIn)[0];
+        if (url) return { url, from: path };
+      }
+    }
+    return undefined;
+  };
+  const shared = (): string[] =>
+    repository
+      .under(folder)
+      .filter((path) => SHARED_SETTINGS.test(path.slice(folder.length)))
+      .slice(0, MAX_SHARED_FILES);
+  return (
+    search(
+      own,
+      ownKeys.map((key) => new RegExp(key)),
+    ) ??
+    search(
+      [...own, ...shared()],
+      [/site_?url|metadataBase/i, URL_OF_SITE, SHARED_ADDRESS_KEYS, /^(export const | {2}")?url/im],
+    )
+  );
+}
+
+/** What follows each `key:` or `key =` in a file, up to the end of that setting. */
+function valuesIn(repository: Repository, path: string, key: RegExp): string[] {
+  const text = (ifPossible(() => repository.text(path)) ?? '').slice(0, LONGEST_FILE);
+  const code = text.replace(/^[ \t]*(\/\/|#|\/?\*).*/gm, '').replace(/[ \t](\/\/|#) .*/g, '');
+  // A long condition goes on in lines that start with its operators.
+  const value = String.raw`((?:[^\n,;]|\n\s{0,40}(?=[?:|])|(?<=\|\||\?\?|\()\n){1,400})`;
+  const setting = String.raw`(?<![\w$-])(?:${key.source})["']?(?:: ?string)?[ \t]*[:=]\s{0,40}${value}`;
+  return [...code.matchAll(new RegExp(setting, `g${key.flags}`))].map((match) => match.at(-1)!);
+}
+
+function publicUrlsIn(value: string): string[] {
+  // An object under the key has keys of its own, such as an author's `url`.
+  if (/^[{[]/.test(value)) return [];
+  const urls = [...value.matchAll(/https?:\/\/[^\s"'`)]+/g)].flatMap(([text]) =>
+    /[{}$<]/.test(text) ? [] : (webUrl(text) ?? []),
+  );
+  return urls.filter((url) => {
+    const { hostname } = new URL(url);
+    return !isLocal(url) && !PLACEHOLDER_HOST.test(hostname) && !SERVICE_HOST.test(hostname);
+  });
+}

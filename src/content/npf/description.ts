@@ -1,0 +1,103 @@
+import { wordPairs, wordsIn } from '../../base/text.js';
+import { prepareSource, type Source } from '../markup/source/index.js';
+import type { Surroundings } from '../markup/surroundings.js';
+import { foldSpace, shortenProse } from '../markup/text.js';
+import { isProse, plainTextOf, type BlockBuilder, type ConvertedBlock } from './builder.js';
+import { convertText } from './convert.js';
+import { endsWithColon, findOpening, hasOpening, isLoneLink, type BlockRange } from './opening.js';
+import { asShown, tidy } from './plain-text.js';
+
+export interface Description {
+  /** Empty if the card is to have none. */
+  text: string;
+  notices: string[];
+}
+
+const NONE: Description = { text: '', notices: [] };
+const LONGEST_OPENING = 200;
+const FIRST_WORDS = 12;
+const REPEATED_SHARE = 0.7;
+const AS_PLAIN_TEXT = { showsFootnotes: false, showsBackticks: false };
+// A stated description is usually plain text, in which `<T>` and `2*3*4` mean just that.
+const SURE_MARKUP =
+  /\{[{%]|\]\(|\*\*\w|(^|\s)\*\w[^*]*\w\*|(^|\s)_[^\W_][^_]*_(?!\w)|`\S[^`]*`|<(p|div|img|ul)[\s>]|<a href|<\/(details|h\d)>|<!--.*-->/;
+
+/** The card's description. `textAbove` is what the post shows just above the card, which the card does not repeat. */
+export function describe(source: Source, surroundings: Surroundings, textAbove: string): Description {
+  const { article } = source;
+  if (article.tumblr.description !== undefined) return { text: tidy(article.tumblr.description), notices: [] };
+  // Plain text has no links or images, and looking them up reads other files.
+  const textOnly: Surroundings = { ...surroundings, imageFile: () => undefined, linkTarget: () => article.url };
+  const isNew = ({ text }: Description): boolean => text !== '' && !repeats(text, textAbove);
+
+  const stated = fromFrontMatter(article.description, source, textOnly);
+  if (isNew(stated)) return stated;
+  const opening = fromOpening(source, textOnly);
+  if (isNew(opening) && !opening.isFiller) return opening;
+  const subtitle = fromFrontMatter(article.subtitle, source, textOnly);
+  if (isNew(subtitle)) return subtitle;
+  return isNew(opening) ? opening : NONE;
+}
+
+/** An excerpt may hold only the start of a description, and that reads as a repetition too. */
+function repeats(description: string, textAbove: string): boolean {
+  const words = wordsIn(description);
+  if (words.length < 2) return textAbove.split('\n').some((line) => line !== '' && wordsIn(line)[0] === words[0]);
+  const shown = wordsIn(textAbove);
+  return areMostlyIn(shown, words) || areMostlyIn(shown, words.slice(0, FIRST_WORDS));
+}
+
+/** A stated description is often the first paragraph with a word or two changed. */
+function areMostlyIn(shown: string[], words: string[]): boolean {
+  const shownPairs = wordPairs(shown);
+  const pairs = [...wordPairs(words)];
+  return pairs.filter((pair) => shownPairs.has(pair)).length >= REPEATED_SHARE * pairs.length;
+}
+
+function fromFrontMatter(written: string | undefined, { article }: Source, surroundings: Surroundings): Description {
+  if (!written) return NONE;
+  const hasMarkup = SURE_MARKUP.test(tidy(written)) || (article.markup.obsidian && written.includes('[['));
+  if (!hasMarkup) return { text: asShown(written, article), notices: [] };
+  const source = prepareSource({ ...article, body: tidy(written), markup: { ...article.markup, isHtml: false } });
+  const { builder } = convertText(source, surroundings, { ...AS_PLAIN_TEXT, lengths: [Infinity] });
+  const { text, notices } = proseOf(builder, { start: 0, end: Infinity });
+  return { text: tidy(text), notices: [...source.notices, ...notices] };
+}
+
+function fromOpening(source: Source, surroundings: Surroundings): Description & { isFiller?: boolean } {
+  const options = { ...AS_PLAIN_TEXT, lengths: [2000, 8000, 64_000], isEnough: hasOpening };
+  const { builder } = convertText(source, surroundings, options);
+  const opening = findOpening(builder);
+  if (!opening) return NONE;
+  const first = builder.blocks[opening.start]!;
+  if (opening.isFiller && isProse(first) && isLoneLink(first) && /https?:/.test(plainTextOf(first))) return NONE;
+  const { text, notices } = proseOf(builder, { start: opening.start, end: endOfSentence(builder, opening.end) });
+  return { text: shortenProse(text, LONGEST_OPENING), notices, isFiller: opening.isFiller };
+}
+
+/** A colon's sentence goes on in the list, quote or paragraph below it. */
+function endOfSentence({ blocks, excerptEnd }: BlockBuilder, paragraphEnd: number): number {
+  if (!endsWithColon(blocks[paragraphEnd - 1])) return paragraphEnd;
+  let end = paragraphEnd;
+  for (const block of blocks.slice(paragraphEnd)) {
+    const isAnnounced = isProse(block) && !isLoneLink(block) && (block.depth > 0 || end === paragraphEnd);
+    if (!isAnnounced || end === excerptEnd) break;
+    end++;
+    if (block.depth === 0) break;
+  }
+  return end;
+}
+
+/** The prose of some blocks on one line, with a notice for each hole in it. */
+function proseOf(builder: BlockBuilder, { start, end }: BlockRange): Description {
+  let text = '';
+  let previous: ConvertedBlock | undefined;
+  for (const block of builder.blocks.slice(start, end)) {
+    if (!isProse(block) || builder.folded.has(block)) continue;
+    const followsBareItem = previous?.type === 'styled-text' && previous.depth > 0 && /[\p{L}\p{N})]$/u.test(text);
+    text += `${followsBareItem ? '; ' : ' '}${foldSpace(plainTextOf(block))}`;
+    previous = block;
+  }
+  const holes = builder.notices.filter(({ isHole, blockIndex }) => isHole && start <= blockIndex && blockIndex < end);
+  return { text: text.trim(), notices: holes.map((hole) => hole.text) };
+}

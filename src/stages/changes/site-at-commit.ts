@@ -1,0 +1,114 @@
+import { attemptForArticle, FileProblem } from '../../base/errors.js';
+import { lazily } from '../../base/lazily.js';
+import { urlKey } from '../../base/url-key.js';
+import type { Article } from '../../content/articles/article.js';
+import { whyUnpublished } from '../../content/articles/published.js';
+import type { Catalog, SiteSettings } from '../../content/generators/catalog.js';
+import { openCatalog } from '../../content/generators/index.js';
+import type { Surroundings } from '../../content/markup/surroundings.js';
+import type { Picture } from '../../content/npf/blocks.js';
+import type { Snapshot } from '../../git/snapshot.js';
+
+/** An article as one commit has it. */
+export interface Version {
+  article: Article;
+  site: SiteAtCommit;
+}
+
+export type VersionWithUrl = Version & { article: { url: string } };
+
+export const hasUrl = (version: Version): version is VersionWithUrl => version.article.url !== undefined;
+
+/** The blog's articles in one commit, or in the working tree. Each is read at most once. */
+export class SiteAtCommit {
+  readonly catalog: Catalog;
+  /** The files in which this commit differs from the later one. */
+  readonly changedFiles: string[];
+  private readonly articlePaths: Set<string>;
+  private readonly hasSameConfiguration: boolean;
+  private readonly articles = new Map<string, Article | FileProblem>();
+  private readonly articlesByUrl = lazily(() => {
+    const byUrl = new Map<string, Article[]>();
+    for (const { article } of this.versions(this.catalog.paths)) {
+      const key = urlKey(article.url ?? '');
+      byUrl.set(key, [...(byUrl.get(key) ?? []), article]);
+    }
+    return byUrl;
+  });
+
+  /** `later` is the commit that this one is compared with. What the two have in common is read once for both. */
+  constructor(
+    readonly files: Snapshot,
+    readonly settings: SiteSettings,
+    private readonly later?: SiteAtCommit,
+  ) {
+    this.catalog = openCatalog(files, settings);
+    this.articlePaths = new Set(this.catalog.paths);
+    this.changedFiles = later ? filesThatDiffer(files, later.files) : [];
+    this.hasSameConfiguration =
+      settings.siteUrl === later?.settings.siteUrl &&
+      settings.urlTemplate === later?.settings.urlTemplate &&
+      !this.changedFiles.some((path) => this.catalog.shapes(path) || later?.catalog.shapes(path));
+  }
+
+  hasArticle(path: string): boolean {
+    return this.articlePaths.has(path);
+  }
+
+  /** Whether the file is an article here that is sure to read just as it does in the later commit. */
+  isSameLater(path: string): boolean {
+    const { files, later } = this;
+    if (!later || !this.hasSameConfiguration) return false;
+    return this.hasArticle(path) && later.hasArticle(path) && files.version(path) === later.files.version(path);
+  }
+
+  read(path: string): Article | FileProblem {
+    const { articles, catalog } = this.latestWithSame(path);
+    const article = articles.get(path) ?? attemptForArticle(path, () => catalog.read(path));
+    articles.set(path, article);
+    return article;
+  }
+
+  /** Those of these paths that are articles and can be read. */
+  versions(paths: readonly string[]): Version[] {
+    const articlePaths = paths.filter((path) => this.hasArticle(path));
+    const unread = articlePaths.filter((path) => !this.latestWithSame(path).articles.has(path));
+    for (const path of this.files.preloading(unread)) this.read(path);
+    return articlePaths.flatMap((path) => {
+      const article = this.read(path);
+      return article instanceof FileProblem ? [] : [{ article, site: this }];
+    });
+  }
+
+  /** The articles at a URL, published or not. It reads every article, so ask only before a rare step. */
+  articlesAt(url: string): Article[] {
+    return this.articlesByUrl().get(urlKey(url)) ?? [];
+  }
+
+  publishes(url: string, time: number): boolean {
+    return this.articlesAt(url).some((article) => !whyUnpublished(article, time));
+  }
+
+  /** What the converter needs to know of the site around an article. */
+  surroundingsOf(article: Article): Surroundings {
+    return {
+      imageFile: (address) => this.catalog.imageFile(article, address),
+      linkTarget: (reference) => this.catalog.linkTarget(article, reference),
+      variable: (path) => this.catalog.variable(article, path),
+    };
+  }
+
+  /** Equal in two commits when the picture is the same. */
+  versionOfPicture({ file, url }: Picture): string {
+    return (file && this.files.version(file)) ?? url;
+  }
+
+  private latestWithSame(path: string): SiteAtCommit {
+    return this.isSameLater(path) ? this.later!.latestWithSame(path) : this;
+  }
+}
+
+function filesThatDiffer(then: Snapshot, now: Snapshot): string[] {
+  const addedOrEdited = now.paths.filter((path) => then.version(path) !== now.version(path));
+  return [...addedOrEdited, ...then.paths.filter((path) => !now.has(path))];
+}

@@ -1,0 +1,102 @@
+import { attemptForArticle, FileProblem } from '../../base/errors.js';
+import type { Format, State } from '../../content/articles/article.js';
+import type { Composition, Picture, TextBlock } from '../../content/npf/blocks.js';
+import type { LegacyLink } from '../../services/tumblr/encode.js';
+import type { Post, PostFields } from '../../services/tumblr/post.js';
+import type { ArticleChange } from '../changes/change.js';
+
+export const OUTCOMES = [
+  'created',
+  'updated',
+  'removed',
+  'held',
+  'failed',
+  'unchecked',
+  'unchanged',
+  'skipped',
+] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** What is to happen to one article. A dry run reports the very steps that a real run carries out. */
+export interface Step {
+  path: string;
+  url: string | null;
+  /** Whether the site does not show the article yet, so that the URL is only what its pattern predicts. */
+  isUrlExpected?: boolean;
+  title: string | null;
+  /** What the step comes to if its write succeeds. */
+  outcome: Outcome;
+  reason?: string;
+  postId?: string;
+  postUrl?: string;
+  /** Where a failure lies, which may be a configuration file. */
+  at?: { path: string; line?: number };
+  preview?: Preview;
+  differences?: Difference[];
+  /** What the post lacks because Tumblr has no way to show it. */
+  notices?: string[];
+  /** What went wrong without failing the article. */
+  warnings?: string[];
+  write?: Write;
+  /** The link that the write would be the first to publish. */
+  newLink?: string;
+}
+
+/** One field of a post that an edit changes. */
+export interface Difference {
+  field: string;
+  before: string;
+  after: string;
+}
+
+export interface Preview {
+  composition: Composition;
+  /** What goes below the link. Empty for an edit. */
+  message: TextBlock[];
+  tags: string[];
+  state: State;
+  format: Format;
+}
+
+export type Write =
+  /** `lacksPicture` means that the post shows none, and that the author has not asked for that. */
+  | { kind: 'create'; planned: PlannedPost; lacksPicture?: boolean }
+  | { kind: 'edit'; post: Post; planned: PlannedPost }
+  | { kind: 'delete'; post: Post };
+
+/** A post as it is to be. */
+export interface PlannedPost {
+  fields: PostFields;
+  /** The pictures that Tumblr does not have yet, by the index of their block. */
+  newPictures: Map<number, Picture>;
+  /** The indexes of the article's videos, any of which may be gone from its host. */
+  videos?: number[];
+  legacyLink?: LegacyLink;
+  /** Whether the new pictures are all that an edit changes, so that it is pointless without them. */
+  isOnlyPictures?: boolean;
+}
+
+export function stepFor({ kind, path, version, page }: ArticleChange, outcome: Outcome, more: Partial<Step>): Step {
+  const { url, title } = version.article;
+  const isUrlExpected = kind !== 'removed' && page?.isRead === false;
+  return { path, url, title, outcome, ...(isUrlExpected && { isUrlExpected }), ...more };
+}
+
+/** The step that `plan` gives, or a failed one if anything stops it. One odd article must not stop the others. */
+export function attemptStep(change: ArticleChange, plan: () => Step): Step {
+  const step = attemptForArticle(change.path, plan);
+  return step instanceof FileProblem ? stepFor(change, 'failed', { reason: step.message, at: step }) : step;
+}
+
+export function aboutPost(post: Post, duplicates: Post[] = []): Partial<Step> {
+  const warnings = duplicates.length > 0 ? [duplicatesWarning(duplicates)] : undefined;
+  return { postId: post.id, postUrl: post.url, warnings };
+}
+
+export const duplicatesWarning = (duplicates: Post[]): string =>
+  `It has more than one post. Bullhorn keeps the first up to date, and leaves alone ${duplicates.map(({ id, url }) => url ?? id).join(' and ')}. ` +
+  'Delete on Tumblr any that you do not want.';
+
+/** One difference, or none if the two are equal. */
+export const differenceIn = (field: string, before = '', after = ''): Difference[] =>
+  before === after ? [] : [{ field, before, after }];

@@ -1,0 +1,53 @@
+import { Problem, problemOfArticle } from '../../base/errors.js';
+import type { Step } from '../plan/step.js';
+import { removeOwnDuplicates } from './duplicates.js';
+import type { Created } from './find-created.js';
+import { failed, type OnResult, type Result } from './result.js';
+import type { Target } from './target.js';
+import { Writer } from './writer.js';
+
+export { LivePages } from './live-pages.js';
+
+/** The fourth stage: carries out the steps. One article's failure does not stop the others. A dry run has no `target`. */
+export async function publish(steps: Step[], target: Target | undefined, onResult?: OnResult): Promise<Result[]> {
+  if (!target) {
+    for (const [index, step] of steps.entries()) onResult?.(step, index + 1, steps.length);
+    return steps;
+  }
+  target.files.prefetch?.(steps.flatMap(pictureFiles));
+  const startedAt = target.io.now();
+  const writer = new Writer(target);
+  const results: Result[] = [];
+  const created = new Map<Result, Created>();
+  for (const step of steps) {
+    const { result, post } = await carryOut(step, writer, target);
+    results.push(result);
+    if (post) created.set(result, post);
+    onResult?.(result, results.length, steps.length);
+  }
+  return removeOwnDuplicates(results, created, target, startedAt);
+}
+
+function pictureFiles({ write }: Step): string[] {
+  if (!write || write.kind === 'delete') return [];
+  return [...write.planned.newPictures.values()].flatMap(({ file }) => file ?? []);
+}
+
+async function carryOut(step: Step, writer: Writer, target: Target): Promise<{ result: Result; post?: Created }> {
+  const { write, newLink, ...planned } = step;
+  try {
+    if (newLink) target.pages.requireLive(newLink);
+    if (!write) return { result: planned };
+    const { id, sent, warnings, ...corrections } = await writer.write(write);
+    const result = {
+      ...planned,
+      ...corrections,
+      postId: id,
+      postUrl: planned.postUrl ?? target.blog.postUrl(id),
+      warnings: [...(planned.warnings ?? []), ...warnings],
+    };
+    return { result, post: sent && { id, sent } };
+  } catch (error) {
+    return { result: failed(planned, error instanceof Problem ? error : problemOfArticle(step.path, error)) };
+  }
+}
