@@ -1,16 +1,9 @@
-// In the bundles, this file takes the place of two packages (see `paths` in tsconfig.json). Our dependencies load them
-// at the top of their own files, so they cannot be loaded late, and yet never get to use them. With them, a push with
-// no article would miss its start-up target. test/e2e/omitted.test.ts fails if a dependency starts to need them.
+// In the bundles, this file takes the place of undici (see `paths` in tsconfig.json). @actions/* import it at the top
+// of their own files, so it cannot be loaded late, and yet never get to use it: requests to GitHub go through our own
+// fetch, which loads the real undici only for a proxy. test/e2e/omitted.test.ts fails if they start to need more of it.
 
-const omitted = (name) => () => {
-  throw new Error(`${name} is left out of the bundle by scripts/omitted.js, but a dependency has called it.`);
-};
-
-// undici, for @actions/*. Requests to GitHub go through our own fetch, which loads the real undici only for a proxy.
-export const fetch = omitted('undici');
+export function fetch() {
+  throw new Error('undici is left out of the bundle by scripts/omitted.js, but a dependency has called it.');
+}
 // @actions/github makes one of these whenever a proxy is set, for that fetch alone.
 export class ProxyAgent {}
-
-// js-yaml, for gray-matter, which is always given our own YAML engine.
-export const safeLoad = omitted('js-yaml');
-export const safeDump = omitted('js-yaml');

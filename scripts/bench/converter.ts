@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
+import { NOTHING_AROUND } from '../../src/content/markup/scope.js';
 import { compose } from '../../src/content/npf/compose.js';
+import { convert } from '../../src/content/npf/document.js';
 import { median, printTable, prose, ratio } from './measure.js';
 
 const ROUNDS = 7;
-const NOTHING_AROUND = { imageFile: () => undefined, linkTarget: () => undefined };
-
 // Few and long blocks, so that even the longer article fits a post and is converted to its end.
 const section = (n) => `## Walk ${n}
 
@@ -32,13 +32,16 @@ ${prose(80)}
 
 `;
 
+const COMPONENTS = `<Callout title="Mind" style={{ margin: 0 }}>\n\n${prose(80)} {frontmatter.title}\n\n</Callout>\n\n`;
+
 function time(body, traits) {
   const place = { path: 'walks.md', url: 'https://example.com/walks/', siteRoot: 'https://example.com/' };
   const article = { ...place, title: 'Walks', body, tumblr: {}, ...traits };
   let last;
   const times = Array.from({ length: ROUNDS }, () => {
     const started = performance.now();
-    last = compose(article, 'full', NOTHING_AROUND).body.at(-1);
+    const document = convert(body, article, NOTHING_AROUND);
+    last = compose({ article, document, surroundings: NOTHING_AROUND }, 'full').body.at(-1);
     return performance.now() - started;
   });
   assert.equal(last.text, 'The end.');
@@ -67,6 +70,11 @@ export function converter() {
     row('ordinary', ordinary, 15),
     row('locked and folded', repeated(HIDDEN, 'plain'), 20),
     row('unclosed markup', repeated(UNCLOSED, 'plain'), 30),
-    row('unclosed markup in MDX', repeated(UNCLOSED, 'mdx'), 30),
+    row('components in MDX', repeated(COMPONENTS, 'mdx'), 20),
+    row(
+      'a paragraph in brackets',
+      (count) => time(`[${prose(count)}]\n\nThe end.`, { dialect: 'liquid', markup: {} }),
+      1500,
+    ),
   ]);
 }

@@ -6,7 +6,7 @@ import * as omitted from '../../scripts/omitted.js';
 import { PROJECT } from '../support/runner.js';
 import { jekyllBlog } from './blog.js';
 
-const OMITTED = /^(undici|js-yaml)$/;
+const OMITTED = /^undici$/;
 
 /** For each bundled file that imports an omitted package, the names that it takes from it. */
 async function namesTaken() {
@@ -33,7 +33,6 @@ test('no dependency takes more from an omitted package than scripts/omitted.js s
   expect(taken).toEqual({
     '@actions/github/lib/internal/utils.js': ['fetch'],
     '@actions/http-client/lib/index.js': ['ProxyAgent'],
-    'gray-matter/lib/engines.js': ['safeLoad', 'safeDump'],
   });
   expect(Object.keys(omitted).sort()).toEqual(Object.values(taken).flat().sort());
 });

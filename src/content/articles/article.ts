@@ -9,6 +9,9 @@ export type State = (typeof STATES)[number];
  */
 export type Dialect = 'liquid' | 'hugo' | 'nunjucks' | 'mdx' | 'quarto' | 'plain' | 'none';
 
+/** A value of a template language. `null` is a key that is known to be missing. */
+export type Value = string | boolean | null | string[];
+
 /** How the site turns an article's text into its page, where that differs from plain markdown. */
 export interface Markup {
   /** The text is HTML, not markdown. */
@@ -27,6 +30,8 @@ export interface Markup {
   mdc?: boolean;
   /** `^[words]` is a footnote, as it always is in Quarto and Obsidian. */
   inlineNotes?: boolean;
+  /** The template language is run on code too, as on Eleventy and Zola. Liquid and Hugo's shortcodes always are. */
+  tagsRunInCode?: boolean;
   /** The text at which the excerpt ends, where the site or the article names one. */
   excerptSeparator?: string;
 }
@@ -49,6 +54,8 @@ export interface Article {
   path: string;
   /** As written, with any entities and HTML tags. Never empty. */
   title: string;
+  /** Whether the title is the heading that the text opens with, and so is markdown. */
+  isTitleFromText?: boolean;
   /** Missing where the published site has yet to be asked, or the article is `hidden` or `optedOut` and has none. */
   url?: string;
   /** What the front matter calls the page. It is kept only while `url` is missing, to find the page on the site. */

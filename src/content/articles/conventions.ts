@@ -3,7 +3,7 @@
 // In each list the first key that has a value wins. A dot goes into a map, as in `cover.image`. Case, `_` and `-` make
 // no difference, so `featured_image` also stands for `featuredImage` and `featured-image`.
 //
-// The names of themes' tags are in `npf/templates/theme-tags.ts`, and of those that lock text in `npf/source/locked.ts`.
+// The names of themes' tags are in `markup/theme-tags.ts`, and of those that lock text in `markup/hidden.ts`.
 
 /** `other` is any generator whose rules Bullhorn does not model, such as Astro or Pelican. */
 export type GeneratorId = 'jekyll' | 'hugo' | 'hexo' | 'eleventy' | 'other';

@@ -1,3 +1,4 @@
+import { HOUR, MINUTE, SECOND } from '../../base/time.js';
 import type { Fields } from './fields.js';
 import { isData, lookUp, textOf } from './values.js';
 
@@ -88,11 +89,22 @@ export function dayOf(year: number, month: number, day: number): number | undefi
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined;
 }
 
-export function dateInName(name: string): WrittenDate | undefined {
-  const [, year, month, day] = /^(\d{4})-(\d\d?)-(\d\d?)(?!\d)/.exec(name) ?? [];
-  const wall = dayOf(Number(year), Number(month), Number(day));
-  return wall === undefined ? undefined : { wall };
+const DATE_AT_START = /^(?<year>\d{4})-(?<month>\d\d?)-(?<day>\d\d?)(?!\d)/;
+
+/** The date in a file's name or path, and what follows it. A generator that spells it otherwise gives its own pattern. */
+export function dateInName(name: string, pattern = DATE_AT_START): (WrittenDate & { rest: string }) | undefined {
+  const match = pattern.exec(name);
+  const { year = '', month, day, hours = 0, minutes = 0, seconds = 0 } = match?.groups ?? {};
+  // Ruby takes a year of two digits for one from 1969 to 2068.
+  const century = year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900;
+  const midnight = dayOf(century + Number(year), Number(month), Number(day));
+  if (!match || midnight === undefined) return undefined;
+  const wall = midnight + Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
+  return { wall, rest: name.slice(match.index + match[0].length) };
 }
+
+/** A name without the date in front of it, unless it is nothing but a date. */
+export const undated = (name: string): string => /^[-_ ]+(.+)/.exec(dateInName(name)?.rest ?? '')?.[1] ?? name;
 
 /** The date under a key, if the key has a value. */
 export function readDate(fields: Fields, key: string, value: unknown = fields.get(key)): WrittenDate | undefined {

@@ -4,7 +4,7 @@ import { lineAt } from './decode.js';
 import { dataOf, isData, lookUp, textOf, type Data } from './values.js';
 
 /** The same for `featured_image`, `featuredImage` and `featured-image`. */
-const looseSpelling = (key: string): string => key.toLowerCase().replace(/[_-]/g, '');
+export const looseSpelling = (key: string): string => key.toLowerCase().replace(/[_-]/g, '');
 
 const valuesUnder = (data: Data, looseKey: string): unknown[] =>
   Object.keys(data)

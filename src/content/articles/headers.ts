@@ -1,8 +1,8 @@
 import { FileProblem } from '../../base/errors.js';
 import { lineAt } from './decode.js';
-import { checkSize } from './fences.js';
+import { checkSize } from './front-matter.js';
 import { Fields } from './fields.js';
-import type { Document } from './front-matter.js';
+import type { SplitFile } from './front-matter.js';
 import { parseTags } from './tags.js';
 import type { Data } from './values.js';
 
@@ -18,7 +18,7 @@ const TELLING_KEYS = ['title', 'slug'];
 const COMMON_KEYS = ['date', 'tags', 'category', 'status', 'summary', 'author', 'authors', 'password'];
 
 /** The keys and text of a file that opens with a header. Undefined if it does not. Throws a FileProblem. */
-export function splitHeader(path: string, text: string): Document | undefined {
+export function splitHeader(path: string, text: string): SplitFile | undefined {
   const [opening = '', comment] = /^\s*(<!--\s*)?/.exec(text) ?? [];
   const isNikola = /^\.\.\s/.test(text.slice(opening.length));
   if (comment && !isNikola) return undefined;
@@ -50,7 +50,7 @@ function withStatusFromTags(data: Data): Data {
  * Pelican also takes its header below a line of `---`, up to another such line or a blank one. It is still not YAML:
  * `Title: Rye: a history` is fine.
  */
-export function splitFencedHeader(path: string, text: string, isPelican: boolean): Document | undefined {
+export function splitFencedHeader(path: string, text: string, isPelican: boolean): SplitFile | undefined {
   const lines = text.split('\n');
   if (lines[0] !== '---') return undefined;
   const { data, lineCount } = readKeys(lines.slice(1), PLAIN_KEY);

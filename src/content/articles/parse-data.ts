@@ -1,10 +1,13 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { parseDocument, visit, type YAMLError } from 'yaml';
+import { isScalar, parseDocument, Scalar, visit, type YAMLError } from 'yaml';
 import { FileProblem, messageOf } from '../../base/errors.js';
+import { PASSWORD_KEYS } from './conventions.js';
 import { lineAt } from './decode.js';
+import { looseSpelling } from './fields.js';
+import { readPlainScript } from './script.js';
 import { isData, UnquotedValue, type Data } from './values.js';
 
-export type Language = 'yaml' | 'toml' | 'json';
+export type Language = 'yaml' | 'toml' | 'json' | 'js';
 
 const MAX_DEPTH = 50;
 const MAX_VALUES = 100_000;
@@ -16,7 +19,8 @@ export function parseData(path: string, text: string, language: Language): Data 
   // The parsers recurse, so the deepest nesting has to be refused before they see it.
   const brackets = /(?:[[{][ \t]*){100}|(?:[-?] ){100}/.exec(text);
   if (brackets) throw tooDeep(path, lineAt(text, brackets.index));
-  const data = (language === 'toml' ? readToml(path, text) : readYaml(path, text, language)) ?? {};
+  const data =
+    { yaml: readYaml, json: readYaml, toml: readToml, js: readPlainScript }[language](path, text, language) ?? {};
   if (!isData(data)) {
     const line = lineAt(text, text.search(/\S/));
     throw new FileProblem(
@@ -55,6 +59,12 @@ function readYaml(path: string, text: string, language: Language): unknown {
     visit(document, {
       // Keys stay plain, even one that is a list.
       Collection: (role) => (role === 'key' ? visit.SKIP : undefined),
+      Pair(_, pair) {
+        const written = isScalar(pair.key) && passwordLostAfter(pair.key, text);
+        if (!written) return undefined;
+        pair.value = new Scalar(written);
+        return visit.SKIP;
+      },
       Scalar(role, node) {
         if (role === 'key' || node.type !== 'PLAIN' || node.value === null) return;
         node.value = new UnquotedValue(node.source?.trim() ?? '', node.value);
@@ -68,6 +78,14 @@ function readYaml(path: string, text: string, language: Language): unknown {
     const line = alias ? lineAt(text, alias.index) : undefined;
     throw new FileProblem(path, `its YAML cannot be read (${withoutQuotation(messageOf(error))})`, QUOTE, line);
   }
+}
+
+/** YAML takes `!sesame` for a tag, `&sesame` for an anchor, `#sesame` for a comment and `{sesame}` for a map of nothing. */
+function passwordLostAfter({ value: key, range }: Scalar, text: string): string | undefined {
+  if (!range || !PASSWORD_KEYS.some((name) => looseSpelling(name) === looseSpelling(String(key)))) return undefined;
+  return /^: +((?:[!&]|#(?!\s)|[|>](?=.*\n\S))\S*|\{[^:}]+\})(?= *(?:#.*)?(?:\n|$))/.exec(
+    text.slice(range[1], range[1] + 500),
+  )?.[1];
 }
 
 /** The generators' parsers let a quoted value or a `[list]` go on at the margin, which the standard forbids. */

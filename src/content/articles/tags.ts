@@ -2,7 +2,7 @@ import { CATEGORY_KEYS, KEYWORD_KEYS, NO_CATEGORY, TAG_KEYS } from './convention
 import type { Fields } from './fields.js';
 import { isData, listOf, lookUp, singleLine, textOf } from './values.js';
 
-const COMMA = /[,，、]/;
+const COMMA = /[,，、،]/;
 
 /** What a generator knows of an article's tags beyond its keys. */
 export interface TagRules {
@@ -55,9 +55,13 @@ function separatorIn(line: string, splitsAtSpaces: boolean): RegExp {
   return splitsAtSpaces ? /\s+/ : /\s#/;
 }
 
-/** Docusaurus and some others let a tag be a map. */
-const nameOfTag = (tag: unknown): string | undefined =>
-  textOf(isData(tag) ? (lookUp(tag, 'label') ?? lookUp(tag, 'name')) : tag);
+/** Docusaurus and some others let a tag be a map. A CMS may keep each tag in a file, and list the paths of those. */
+function nameOfTag(tag: unknown): string | undefined {
+  const name = textOf(
+    isData(tag) ? ['label', 'name', 'tag', 'title'].map((key) => lookUp(tag, key)).find(textOf) : tag,
+  );
+  return name?.replace(/^\S*\/([^/]+)\.(?:mdx?|json|ya?ml)$/, '$1');
+}
 
 /** Of tags that differ only in case, the first stays. */
 export function withoutRepeats(tags: string[]): string[] {

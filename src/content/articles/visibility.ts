@@ -46,5 +46,5 @@ export function hasPassword(fields: Fields, generator: GeneratorId): boolean {
 /** Anything but a blank or a switch that is off. `0` could be a real password. */
 export function isPassword(value: unknown): boolean {
   if (isData(value)) return flagOf(value.enable) !== false && Object.values(value).flat().some(isPassword);
-  return !/^(false|no|off|)$/i.test(textOf(value) ?? '');
+  return (typeof value === 'string' && /^\s+$/.test(value)) || !/^(false|no|off|)$/i.test(textOf(value) ?? '');
 }

@@ -3,13 +3,12 @@ import type { Snapshot } from '../../git/snapshot.js';
 import type { GeneratorId } from '../articles/conventions.js';
 import { decodeText } from '../articles/decode.js';
 import { Fields } from '../articles/fields.js';
-import { splitDocument, type Document } from '../articles/front-matter.js';
+import { splitDocument, type SplitFile } from '../articles/front-matter.js';
 import { splitFencedHeader, splitHeader } from '../articles/headers.js';
 import { dataOf, type Data } from '../articles/values.js';
 import { whyPathIsUnpublished } from '../articles/visibility.js';
 import type { Page, Site } from './generator.js';
 import { exportedKeys } from './mdx-exports.js';
-import { withOtherSettings } from './other-settings.js';
 import { withoutExtension } from './paths.js';
 
 /** Zola has authors keep all keys but its own under `extra`. Only these mean nothing there. */
@@ -36,18 +35,17 @@ export function readArticleFile(snapshot: Snapshot, path: string, site: Site): A
   if (site.problem) throw site.problem;
   const generator = site.generator ?? 'other';
   const ignored = site.ignores?.(path) ?? whyPathIsUnpublished(path, generator);
-  const read = (): Document => readDocument(snapshot, path, site);
+  const read = (): SplitFile => readDocument(snapshot, path, site);
   // A file that the generator ignores may hold anything.
-  const empty: Document = { fields: new Fields(path), body: '' };
+  const empty: SplitFile = { fields: new Fields(path), body: '' };
   const { fields: written, body, hasHeader } = ignored ? (ifPossible(read) ?? empty) : read();
-  let page = site.page(path, written);
-  if (generator === 'other') page = withOtherSettings(page, snapshot, path);
+  const page = site.page(path, written);
   const own = written.over(page.params ?? {});
   const inherited = new Fields(path, page.inherited);
   return { generator, page, own, inherited, fields: own.over(inherited.data), body, hasHeader, ignored };
 }
 
-function readDocument(snapshot: Snapshot, path: string, { generator = 'other', isPelican }: Site): Document {
+function readDocument(snapshot: Snapshot, path: string, { generator = 'other', isPelican }: Site): SplitFile {
   const bytes = snapshot.read(path);
   if (!bytes) throw new FileProblem(path, 'there is no such file', 'Check its name, and the folder that it is in');
   const text = decodeText(path, bytes);
@@ -73,7 +71,7 @@ function keysInMetaFile(snapshot: Snapshot, path: string): Data {
   return (splitHeader(metaPath, text) ?? splitFenced(metaPath, text)).fields.data;
 }
 
-function splitFenced(path: string, text: string, isPelican = false): Document {
+function splitFenced(path: string, text: string, isPelican = false): SplitFile {
   const parsed = attempt(() => splitDocument(path, text));
   const document = parsed instanceof FileProblem ? (splitFencedHeader(path, text, isPelican) ?? parsed) : parsed;
   if (document instanceof FileProblem) throw document;

@@ -1,4 +1,4 @@
-import type { Article } from '../articles/article.js';
+import type { Article, Value } from '../articles/article.js';
 
 /** A site's public address, which ends in `/`, and where it came from. Or else why it is not known. */
 export type Root = { url: string; from: string } | { url?: undefined; unknown: string };
@@ -41,5 +41,5 @@ export interface Catalog {
   /** The URL of what `post_url`, `link`, `ref`, `relref` or Obsidian's `[[link]]` names, where it can be known. */
   linkTarget(from: Article, reference: string): string | undefined;
   /** The plain value of a template variable such as `['site', 'title']` or `['page', 'guest']`. Never a password. */
-  variable(article: Article, path: string[]): string | undefined;
+  variable(article: Article, path: string[]): Value | undefined;
 }

@@ -37,7 +37,7 @@ interface Opened {
 /** Every site, the deepest first. The last one stands for the files that belong to no other. */
 export function discoverSites(repository: Repository, settings: SiteSettings): FoundSite[] {
   const opened = openSites(repository).sort((one, another) => another.folder.length - one.folder.length);
-  opened.push({ folder: '', site: unknownSite('') });
+  opened.push({ folder: '', site: unknownSite(repository, '') });
 
   const blogFolders = opened.filter(({ site }) => site.posts.length > 0).map(({ folder }) => folder);
   return opened.map((each) => {

@@ -10,8 +10,6 @@ import { collectionInSite, guessArticles, siteShowing } from './guess.js';
 import { findImage } from './image-file.js';
 import { findLinkedFile } from './linked-file.js';
 import { findInVault } from './obsidian.js';
-import { isIgnoredByOtherSettings } from './other-settings.js';
-import { unknownSite } from './other.js';
 import { MARKDOWN } from './paths.js';
 import { readArticle } from './read-article.js';
 import { Repository } from './repository.js';
@@ -72,10 +70,10 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
   function imageFile(article: Article, address: string): string | undefined {
     const { site, folder } = siteOf(article.path);
     const file = findImage(snapshot, site.servedFolders, article, address);
-    if (!file || (!site.generator && isIgnoredByOtherSettings(snapshot, file))) return undefined;
+    if (!file) return undefined;
     // A site may read its articles, and their pictures with them, from a folder beside its own.
     const isBesideSite = !article.path.startsWith(folder) && file.startsWith(/^[^/]*\/|/.exec(article.path)![0]);
-    return site.mayPublish(file) || (isBesideSite && unknownSite('').mayPublish(file)) ? file : undefined;
+    return site.mayPublish(file) || (isBesideSite && sites.at(-1)!.site.mayPublish(file)) ? file : undefined;
   }
 
   return {

@@ -1,4 +1,3 @@
-import { ifPossible } from '../../base/errors.js';
 import type { StatedRoot } from './generator.js';
 import {
   PLACEHOLDER_HOST,
@@ -11,9 +10,6 @@ import type { Repository } from './repository.js';
 import { isLocal } from './root.js';
 import { webUrl } from './urls.js';
 
-// These configurations are programs in several languages. They are searched as text, and never run.
-
-const LONGEST_FILE = 200_000;
 const MAX_SHARED_FILES = 20;
 /** The `url` of an object that describes the site, as in `const SITE = { title: '…', url: '…' }`. */
 const URL_OF_SITE = /(?:site\w{0,12}|config|meta(?:data)?)(?:: ?\w+)?\s*[:=]\s*\{[^{}[\]]{0,1000}?\b(?:url|href)/i;
@@ -22,7 +18,7 @@ const URL_OF_SITE = /(?:site\w{0,12}|config|meta(?:data)?)(?:: ?\w+)?\s*[:=]\s*\
 export function statedInLiterals(repository: Repository, folder: string, generator?: OtherGenerator): StatedRoot {
   const own = (generator?.files ?? []).map((name) => folder + name).filter((path) => repository.has(path));
   const subPathKey = new RegExp(generator?.subPathKeys?.join('|') ?? '(?!)');
-  const subPaths = own.flatMap((path) => valuesIn(repository, path, subPathKey));
+  const subPaths = own.flatMap((path) => repository.valuesUnder(path, subPathKey));
   const basePath = subPaths
     .map((value) => /["'`](\/[\w./-]*)["'`]/.exec(value)?.[1])
     .find((path) => path && path !== '/');
@@ -39,7 +35,7 @@ function findAddress(repository: Repository, folder: string, own: string[], ownK
     repository.preload(paths);
     for (const key of keys) {
       for (const path of paths) {
-        const url = valuesIn(repository, path, key).flatMap(publicUrlsIn)[0];
+        const url = repository.valuesUnder(path, key).flatMap(publicUrlsIn)[0];
         if (url) return { url, from: path };
       }
     }
@@ -60,16 +56,6 @@ function findAddress(repository: Repository, folder: string, own: string[], ownK
       [/site_?url|metadataBase/i, URL_OF_SITE, SHARED_ADDRESS_KEYS, /^(export const | {2}")?url/im],
     )
   );
-}
-
-/** What follows each `key:` or `key =` in a file, up to the end of that setting. */
-function valuesIn(repository: Repository, path: string, key: RegExp): string[] {
-  const text = (ifPossible(() => repository.text(path)) ?? '').slice(0, LONGEST_FILE);
-  const code = text.replace(/^[ \t]*(\/\/|#|\/?\*).*/gm, '').replace(/[ \t](\/\/|#) .*/g, '');
-  // A long condition goes on in lines that start with its operators.
-  const value = String.raw`((?:[^\n,;]|\n\s{0,40}(?=[?:|])|(?<=\|\||\?\?|\()\n){1,400})`;
-  const setting = String.raw`(?<![\w$-])(?:${key.source})["']?(?:: ?string)?[ \t]*[:=]\s{0,40}${value}`;
-  return [...code.matchAll(new RegExp(setting, `g${key.flags}`))].map((match) => match.at(-1)!);
 }
 
 function publicUrlsIn(value: string): string[] {

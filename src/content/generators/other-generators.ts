@@ -1,3 +1,7 @@
+import type { Dialect, Markup } from '../articles/article.js';
+import { textsOf, valueAt, type Data } from '../articles/values.js';
+import type { Repository } from './repository.js';
+
 /** What is known of a generator whose routes are code: how to recognise it, and where its configuration has the address. */
 export interface OtherGenerator {
   name: string;
@@ -12,18 +16,76 @@ export interface OtherGenerator {
   subPathKeys?: string[];
   /** The folder in which every file outside `pages/` is an article, whatever subfolder it is in. */
   articleFolder?: string;
+  settings?: Setting[];
+  /** The globs, from the site's folder, of the files that it does not publish. */
+  ignored?(repository: Repository, folder: string): string[];
 }
 
-export const scripts = (name: string): string[] =>
+/** Something that hides an article, or changes how its text is shown. */
+export interface Setting {
+  /** What the configuration says when it applies. Without this, it always does. */
+  sign?: RegExp;
+  markup?: Markup;
+  dialect?: Dialect;
+  /** Front matter that would have the same effect on an article. */
+  keys?: Data;
+}
+
+/** Plugins and options that several generators share. */
+export const SHARED_OPTIONS: Setting[] = [
+  { sign: /remark-?breaks|nl2br|HardLineBreaks\(|\bbreaks: *true/i, markup: { hardWraps: true } },
+  { sign: /\bsmarty\b|typographer: *true|smart_punctuation *= *true/, markup: { smartDashes: true } },
+  { sign: /remark-?g?emoji|pymdownx\.emoji|render_emoji *= *true/i, markup: { emoji: true } },
+  { sign: /remark-?(wiki-?link|obsidian)|roamlinks|obsidian-bridge/i, markup: { obsidian: true } },
+];
+
+const EMOJI: Setting = { markup: { emoji: true } };
+
+/** Astro builds nothing in a folder such as `_wip/`, unless a `glob()` loader collects the files. */
+function ignoredByAstro(repository: Repository, folder: string): string[] {
+  const configurations = [...scripts('src/content.config'), ...scripts('src/content/config')];
+  const hasLoader = configurations.some((name) => repository.says(folder + name, /\bglob\(/));
+  return [`src/${hasLoader ? 'pages' : '{pages,content}'}/**/_*/**/*.{md,mdx}`];
+}
+
+function ignoredByQuartz(repository: Repository, folder: string): string[] {
+  const yaml = valueAt(repository.fields(`${folder}quartz.config.yaml`).data, ['configuration', 'ignorePatterns']);
+  const lists = repository.valuesUnder(`${folder}quartz.config.ts`, /ignorePatterns/);
+  const globs = [...textsOf(yaml), ...Array.from(lists.join().matchAll(/["'`]([^"'`]+)["'`]/g), ([, glob]) => glob!)];
+  return globs.flatMap((glob) => [`content/${glob}`, `content/${glob.replace(/\/$/, '')}/**`]);
+}
+
+const scripts = (name: string): string[] =>
   ['js', 'mjs', 'cjs', 'ts', 'mts'].map((extension) => `${name}.${extension}`);
 
 export const OTHER_GENERATORS: readonly OtherGenerator[] = [
-  { name: 'Astro', files: scripts('astro.config'), package: 'astro', addressKeys: ['site'], subPathKeys: ['base'] },
-  { name: 'Docusaurus', files: scripts('docusaurus.config'), addressKeys: ['url'], subPathKeys: ['baseUrl'] },
+  {
+    name: 'Astro',
+    files: scripts('astro.config'),
+    package: 'astro',
+    addressKeys: ['site'],
+    subPathKeys: ['base'],
+    ignored: ignoredByAstro,
+  },
+  {
+    name: 'Docusaurus',
+    files: scripts('docusaurus.config'),
+    addressKeys: ['url'],
+    subPathKeys: ['baseUrl'],
+    // It reads `.md` files as MDX too, unless its `format` says otherwise.
+    settings: [EMOJI, { sign: /^(?![^]*\bformat: *["'](md|detect)["'])/, dialect: 'mdx' }],
+  },
   { name: 'Gatsby', files: scripts('gatsby-config'), addressKeys: ['siteUrl'], subPathKeys: ['pathPrefix'] },
   { name: 'Gridsome', files: scripts('gridsome.config'), addressKeys: ['siteUrl'], subPathKeys: ['pathPrefix'] },
   { name: 'Next', files: scripts('next.config'), package: 'next', addressKeys: [], subPathKeys: ['basePath'] },
-  { name: 'Nuxt', files: scripts('nuxt.config'), package: 'nuxt', addressKeys: [], subPathKeys: ['baseURL'] },
+  {
+    name: 'Nuxt',
+    files: scripts('nuxt.config'),
+    package: 'nuxt',
+    addressKeys: [],
+    subPathKeys: ['baseURL'],
+    settings: [{ markup: { mdc: true } }],
+  },
   {
     name: 'SvelteKit',
     files: scripts('svelte.config'),
@@ -36,13 +98,51 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     files: [...scripts('.vitepress/config'), ...scripts('.vitepress/config/index')],
     addressKeys: ['hostname'],
     subPathKeys: ['base'],
+    settings: [EMOJI],
   },
-  { name: 'VuePress', files: scripts('.vuepress/config'), addressKeys: ['hostname', 'domain'], subPathKeys: ['base'] },
+  {
+    name: 'VuePress',
+    files: scripts('.vuepress/config'),
+    addressKeys: ['hostname', 'domain'],
+    subPathKeys: ['base'],
+    settings: [EMOJI],
+  },
   { name: 'Lume', files: ['_config.ts', '_config.js'], sign: /\blume\b/, addressKeys: ['location'] },
-  { name: 'Zola', files: ['zola.toml', 'config.toml'], sign: /^\s*base_url\s*=/m, addressKeys: ['base_url'] },
-  { name: 'MkDocs', files: ['mkdocs.yml', 'mkdocs.yaml'], addressKeys: ['site_url'] },
-  { name: 'Quarto', files: ['_quarto.yml', '_quarto.yaml'], addressKeys: ['site-url'] },
-  { name: 'Pelican', files: ['publishconf.py', 'pelicanconf.py'], addressKeys: ['SITEURL'], articleFolder: 'content/' },
+  {
+    name: 'Zola',
+    files: ['zola.toml', 'config.toml'],
+    sign: /^\s*base_url\s*=/m,
+    addressKeys: ['base_url'],
+    settings: [{ markup: { tagsRunInCode: true } }],
+  },
+  {
+    name: 'MkDocs',
+    files: ['mkdocs.yml', 'mkdocs.yaml'],
+    addressKeys: ['site_url'],
+    settings: [{ sign: /global_password: *["']?[^\s"']/, keys: { encrypted: true } }],
+  },
+  {
+    name: 'Quarto',
+    files: ['_quarto.yml', '_quarto.yaml'],
+    addressKeys: ['site-url'],
+    settings: [{ markup: { smartDashes: true } }],
+  },
+  {
+    name: 'Quartz',
+    files: ['quartz.config.ts', 'quartz.config.yaml'],
+    addressKeys: ['baseUrl'],
+    articleFolder: 'content/',
+    settings: [{ sign: /ExplicitPublish\(|explicit-publish["']?\s+enabled: true/, keys: { publish: false } }],
+    ignored: ignoredByQuartz,
+  },
+  {
+    name: 'Pelican',
+    files: ['publishconf.py', 'pelicanconf.py'],
+    addressKeys: ['SITEURL'],
+    articleFolder: 'content/',
+    // Its manual suggests making every article a draft until it says `Status: published`.
+    settings: [{ sign: /^DEFAULT_METADATA\s*=\s*\{[^}]*["']status["']\s*:\s*["']draft/im, keys: { status: 'draft' } }],
+  },
   { name: 'Nikola', files: ['conf.py'], sign: /^BLOG_TITLE\s*=/m, addressKeys: ['BASE_URL', 'SITE_URL'] },
 ];
 

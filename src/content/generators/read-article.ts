@@ -2,6 +2,7 @@ import { FileProblem, ifPossible } from '../../base/errors.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Article } from '../articles/article.js';
 import { SLUG_KEYS } from '../articles/conventions.js';
+import { undated } from '../articles/dates.js';
 import { detailsOf, NO_DETAILS } from '../articles/details.js';
 import { Fields } from '../articles/fields.js';
 import { openingHeading, titleOf } from '../articles/title.js';
@@ -15,7 +16,7 @@ import { pagePath } from './folders.js';
 import type { Dates } from './generator.js';
 import { nameOf } from './paths.js';
 import { renderingOf } from './rendering.js';
-import { fillUrlTemplate, undated } from './url-template.js';
+import { fillUrlTemplate } from './url-template.js';
 import { canonicalUrl, formerUrlsOf, underRoot } from './urls.js';
 
 export interface UrlTemplate {
@@ -46,9 +47,12 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
   // Locked text goes no further than this, so that no later stage can show it.
   const body = visibility.isLocked ? '' : file.body;
   const withheld = visibility.isLocked ? { description: undefined, subtitle: undefined, image: undefined } : {};
+  const statedTitle = required(() => titleOf(own)) || page.title;
+  const heading = statedTitle ? undefined : openingHeading(body);
   return {
     path,
-    title: required(() => titleOf(own)) || page.title || openingHeading(body, rendering.markup) || titleFromName(path),
+    title: statedTitle || heading || titleFromName(path),
+    ...(heading && { isTitleFromText: true }),
     url,
     slug: url === undefined ? own.text(...SLUG_KEYS) : undefined,
     siteRoot,

@@ -15,9 +15,12 @@ export function renderingOf(
 ): Pick<Article, 'dialect' | 'markup' | 'imageFolder'> {
   // An article that puts the folder into its images' paths itself is not on a theme that does so.
   const usesFolderItself = IMAGE_FOLDER_KEYS.some((key) => file.body.includes(`page.${key}`));
+  const dialect = dialectOf(site, file);
+  // Hexo keeps code from Nunjucks, and Eleventy does not.
+  const tagsRunInCode = dialect === 'nunjucks' && file.generator === 'eleventy';
   return {
-    dialect: dialectOf(site, file),
-    markup: markupOf(snapshot, file),
+    dialect,
+    markup: { ...markupOf(snapshot, file), ...(tagsRunInCode && { tagsRunInCode }) },
     imageFolder: usesFolderItself ? undefined : file.page.imageFolder,
   };
 }

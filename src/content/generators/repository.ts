@@ -1,8 +1,10 @@
-import { attempt, FileProblem } from '../../base/errors.js';
+import { attempt, FileProblem, ifPossible } from '../../base/errors.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import { decodeText } from '../articles/decode.js';
 import { Fields } from '../articles/fields.js';
 import { parseData } from '../articles/parse-data.js';
+
+const LONGEST_CONFIGURATION = 200_000;
 
 /** A snapshot as the generators see it: each file that configures a site is fetched and decoded once. */
 export class Repository {
@@ -38,6 +40,27 @@ export class Repository {
   mentions(path: string, pattern: RegExp): boolean {
     const text = this.#load(path);
     return typeof text === 'string' && pattern.test(text);
+  }
+
+  /**
+   * What follows each `key:` or `key =` in a configuration, up to the end of that setting. Such a file may be a program
+   * in any of several languages, so it is searched as text, and never run.
+   */
+  valuesUnder(path: string, key: RegExp): string[] {
+    // A long condition goes on in lines that start with its operators.
+    const value = String.raw`(\[[^\]]{0,5000}|(?:[^\n,;]|\n\s{0,40}(?=[?:|])|(?<=\|\||\?\?|\()\n){1,400})`;
+    const setting = String.raw`(?<![\w$-])(?:${key.source})["']?(?:: ?string)?[ \t]*[:=]\s{0,40}${value}`;
+    return [...this.#code(path).matchAll(new RegExp(setting, `g${key.flags}`))].map((match) => match.at(-1)!);
+  }
+
+  /** Whether such a configuration has something outside its comments. */
+  says(path: string, pattern: RegExp): boolean {
+    return pattern.test(this.#code(path));
+  }
+
+  #code(path: string): string {
+    const text = (ifPossible(() => this.text(path)) ?? '').slice(0, LONGEST_CONFIGURATION);
+    return text.replace(/^[ \t]*(\/\/|#|\/?\*).*|[ \t](\/\/|# ).*/gm, '');
   }
 
   /** A YAML, TOML or JSON file. Throws a FileProblem. */

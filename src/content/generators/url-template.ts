@@ -1,5 +1,6 @@
 import { FileProblem, Problem } from '../../base/errors.js';
 import { nearest } from '../../base/nearest.js';
+import { undated } from '../articles/dates.js';
 import { strftime } from './calendar.js';
 import { bundleName, withoutExtension } from './paths.js';
 import { webUrl } from './urls.js';
@@ -38,9 +39,6 @@ export interface TemplateFacts {
   /** The date as written. */
   wall?: number;
 }
-
-/** A name without the date in front of it, unless it is nothing but a date. */
-export const undated = (name: string): string => name.replace(/^\d{4}-\d\d?-\d\d?[-_ ]+(?=.)/, '');
 
 export function fillUrlTemplate(template: string, facts: TemplateFacts, root: () => string): string {
   const name = undated(bundleName(facts.path));

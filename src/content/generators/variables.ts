@@ -1,13 +1,19 @@
 import { ifPossible } from '../../base/errors.js';
 import type { Snapshot } from '../../git/snapshot.js';
-import type { Article } from '../articles/article.js';
-import { printedOf, valueAt } from '../articles/values.js';
+import type { Article, Value } from '../articles/article.js';
+import { flagOf, printedOf, textsOf, UnquotedValue, valueAt } from '../articles/values.js';
 import { readArticleFile, type ArticleFile } from './article-file.js';
 import type { Site } from './generator.js';
 
 const SECRET_KEY = /passw(or)?d|passphrase|pwd|secret/i;
 
-type VariableReader = (article: Article, path: string[]) => string | undefined;
+/** What generators and their usual plugins add to a page's keys and to the configuration. */
+const BUILT_IN_KEYS: Record<string, RegExp> = {
+  page: /^(url|permalink|date|updated|last_modified_at|id|path|name|dir|ext|slug|title|content|excerpt|next|prev(ious)?|categories|tags|collection|relative_path|\w+(Slug|Path|PathStem))$/,
+  site: /^(time|pages|posts|related_posts|static_files|html_\w+|collections|documents|categories|tags|github)$/,
+};
+
+type VariableReader = (article: Article, path: string[]) => Value | undefined;
 
 /** Articles do not keep their keys, so the file is read again, once for all the variables in its text. */
 export function variableReader(snapshot: Snapshot, siteOf: (path: string) => Site): VariableReader {
@@ -20,11 +26,21 @@ export function variableReader(snapshot: Snapshot, siteOf: (path: string) => Sit
   };
 }
 
-function variableIn({ fields, page }: ArticleFile, path: string[]): string | undefined {
-  if (path.some((key) => SECRET_KEY.test(key))) return undefined;
-  const [scope, ...keys] = path;
-  if (scope !== 'page') return printedOf(page.variable?.(path));
+function variableIn({ fields, page, generator }: ArticleFile, path: string[]): Value | undefined {
+  const [scope = '', ...keys] = path;
   // Hugo shows a page's keys under `params` too, wherever they were written.
   const withoutParams = keys[0]?.toLowerCase() === 'params' ? keys.slice(1) : keys;
-  return printedOf(valueAt(fields.data, keys) ?? valueAt(fields.data, withoutParams));
+  const found =
+    scope === 'page' ? (valueAt(fields.data, keys) ?? valueAt(fields.data, withoutParams)) : page.variable?.(path);
+  if (found == null) {
+    const isAllKnown =
+      scope === 'page' ||
+      (scope === 'site' && generator === 'jekyll' && !page.variable?.(['site', 'collections', keys[0] ?? '']));
+    return isAllKnown && !BUILT_IN_KEYS[scope]!.test(keys[0] ?? '') ? null : undefined;
+  }
+  const isSwitch =
+    typeof found === 'boolean' || (found instanceof UnquotedValue && /^(true|false|yes|no|on|off)$/i.test(found.text));
+  if (isSwitch) return flagOf(found);
+  if (path.some((key) => SECRET_KEY.test(key))) return undefined;
+  return Array.isArray(found) ? textsOf(found) : printedOf(found);
 }

@@ -1,116 +1,140 @@
-import type { Element, ElementContent, Nodes, Properties } from 'hast';
+import { nameToEmoji } from 'gemoji';
+import type { Element, Nodes } from 'hast';
 import { raw } from 'hast-util-raw';
-import type { Code, Nodes as MarkdownNodes, Root, Text } from 'mdast';
+import type { Code, Image, ImageReference, Nodes as MarkdownNodes, Root, RootContent, Text } from 'mdast';
 import { defaultHandlers, toHast, type Handlers } from 'mdast-util-to-hast';
-import type { Article } from '../articles/article.js';
-import { descend, parseMarkdown } from './markdown.js';
-import { withTypography } from './typography.js';
+import type { Markup } from '../articles/article.js';
+import { descend, element, omission, text } from './elements.js';
+import { parseMarkdown, parseOptionsFor } from './parse.js';
+import type { ArticleFacts } from './scope.js';
 
-const DEEPEST_MARKDOWN = 40;
-const DEEPEST_HTML = 100;
+// Markdown, and the HTML in it, as a tree of HTML.
+
+/** The HTML parser takes quadratic time over deeper nesting. Browsers stop at about this depth too. */
+const DEEPEST_HTML = 500;
 export const LONGEST_URL = 2000;
 const TAG = /<(\/?)([a-z][^\s<>/]*)(?:[\s/][^<>]*)?>/gi;
 const CODE_TAGS = ['code', 'kbd', 'pre', 'samp', 'tt'];
 const NEVER_NESTS = /^(area|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|param|source|t[dhr]|track|wbr)$/;
+/** Signs that a block of HTML has markdown in it or just below it, which most generators read. */
+const MARKDOWN_AMONG_HTML =
+  /\]\(|\]\[|\[\^|`|(?<![\w*/])\*{1,2}[^\s*/][^*]*\*|(?<![^\s>])_{1,2}[^\W_][^_]*_(?!\w)|^\s*(#{1,6}|[-*]|\d\.|>) +[^\s<]|^\|/m;
 
-export const text = (value: string): ElementContent => ({ type: 'text', value });
+// Each also matches a web address, so as to leave it as it is.
+const DASHES = /https?:\/\/\S+|www\.\S+|(?<!-)-{2,3}(?!-)/g;
+const EMOJI_NAME = /https?:\/\/\S+|(?<![A-Za-z\d]):([\w+-]{1,60}):(?!\d)/g;
+const DASH_FOR: Partial<Record<string, string>> = { '--': '–', '---': '—' };
 
-export function element(tagName: string, properties: Properties = {}, children: ElementContent[] = []): Element {
-  return { type: 'element', tagName, properties, children };
-}
-
-export function attribute(node: Element, name: string): string {
-  const value = node.properties[name] ?? '';
-  return Array.isArray(value) ? value.join(' ') : String(value);
-}
-
-export function textOf(node: Nodes): string {
-  if (node.type === 'text') return node.value;
-  return 'children' in node ? node.children.map(textOf).join('') : '';
-}
+/** A text of which nothing can safely be shown. The message says why. */
+export class Unreadable extends Error {}
 
 // The defaults percent-encode an image's address, but its file is looked up by the address as written.
 const HANDLERS: Handlers = {
-  image: (_, node: Extract<MarkdownNodes, { type: 'image' }>) => element('img', { src: node.url, alt: node.alt ?? '' }),
-  imageReference(state, node: Extract<MarkdownNodes, { type: 'imageReference' }>) {
+  image: (_, node: Image) => element('img', { src: node.url, alt: node.alt ?? '' }),
+  imageReference(state, node: ImageReference) {
     const src = state.definitionById.get(node.identifier.toUpperCase())?.url;
     return src === undefined
       ? defaultHandlers.imageReference(state, node)
       : element('img', { src, alt: node.alt ?? '' });
   },
+  // Several nodes in a row, without the line ends that would be put between blocks.
+  root: (state, node: Root) => ({ type: 'root', children: state.all(node) }) as unknown as Element,
 };
 
-/** Makes each line end inside a paragraph a line break. */
-function textWithBreaks(_: unknown, node: Text): ElementContent[] {
-  return node.value.split('\n').flatMap((line, index) => (index === 0 ? [text(line)] : [element('br'), text(line)]));
+/** These make each line end inside a paragraph a line break. */
+const HARD_WRAPS: Handlers = {
+  text: (_, node: Text) =>
+    node.value.split('\n').flatMap((line, index) => (index === 0 ? [text(line)] : [element('br'), text(line)])),
+  break: () => element('br'),
+};
+
+/** Prose with the dashes and emoji that the site puts in. */
+export function withTypography(prose: string, { smartDashes, emoji }: Markup): string {
+  const emojiFor = (written: string, name = ''): string =>
+    Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name]! : written;
+  const withEmoji = emoji ? prose.replace(EMOJI_NAME, emojiFor) : prose;
+  return smartDashes ? withEmoji.replace(DASHES, (written) => DASH_FOR[written] ?? written) : withEmoji;
 }
 
-/** HTML as a tree that is shallow enough to walk by recursion. */
-export function htmlToTree(html: string): Nodes {
-  // The parser holds back the last words until a tag follows them.
-  return raw({ type: 'root', children: [{ type: 'raw', value: `${limitDepth(html, [])}<!---->` }] });
-}
-
-/** Markdown and the HTML in it as one tree, shallow enough to walk by recursion. */
-export function markdownToTree(markdown: string, { dialect, markup }: Pick<Article, 'dialect' | 'markup'>): Nodes {
-  const root: Root = { type: 'root', children: parseMarkdown(markdown, dialect) };
-  flatten(root, DEEPEST_MARKDOWN);
-  const openTags: string[] = [];
-  let hasHtml = false;
-  for (const node of descend(root)) {
-    // kramdown reads HTML up to its end tag, over blank lines and whatever its indentation.
-    if (node.type === 'code' && dialect === 'liquid' && openTags.length > 0 && isIndentedHtml(node)) {
-      Object.assign(node, { type: 'html' });
+/** Parses markdown, and then the markdown that the parser took for a part of some HTML. */
+export function parseWithHtml(source: string, article: ArticleFacts): Root {
+  // The HTML parser holds back the last words until a tag follows them.
+  if (article.markup.isHtml) return { type: 'root', children: [{ type: 'html', value: `${source}<!---->` }] };
+  const options = parseOptionsFor(source, article);
+  const root: Root = { type: 'root', children: parseMarkdown(source, options) };
+  const open: string[] = [];
+  for (const parent of [...descend<MarkdownNodes>(root)].filter((node) =>
+    /^(root|blockquote|listItem)$/.test(node.type),
+  )) {
+    for (const node of (parent as Root).children) {
+      // kramdown reads HTML up to its end tag, over blank lines and whatever its indentation.
+      if (node.type === 'code' && article.dialect === 'liquid' && open.length > 0 && isIndentedHtml(node)) {
+        Object.assign(node, { type: 'html' });
+      }
+      if (node.type !== 'html') continue;
+      const isInPre = open.includes('pre');
+      trackOpenElements(node.value, open);
+      // Code and scripts stay as they are, and so does all above them.
+      const literal = /^[^]*<\/(?:pre|code|script|style|textarea)>/i.exec(node.value)?.[0] ?? '';
+      const rest = node.value.slice(literal.length);
+      const isLiteral = (isInPre && !literal) || /<(pre|code|script|style|textarea)\b/i.test(rest);
+      if (isLiteral || !MARKDOWN_AMONG_HTML.test(rest.replace(TAG, '>').replace(/^>+/gm, ''))) continue;
+      const blocks = parseMarkdown(rest, { ...options, disabled: ['htmlFlow', 'codeIndented'] });
+      // A paragraph's end would close the elements that were opened in it, and so show what they hide.
+      const children = blocks.flatMap((block): RootContent[] =>
+        block.type === 'paragraph' ? block.children : [block],
+      );
+      Object.assign(node, { type: 'root', children: [{ type: 'html', value: `${literal} ` }, ...children] });
     }
-    if (node.type === 'html') {
-      node.value = limitDepth(node.value, openTags);
-      hasHtml = true;
-    }
-    if (node.type === 'text' && !openTags.some((name) => CODE_TAGS.includes(name))) {
-      node.value = withTypography(node.value, markup);
-    }
-    adjustForConversion(node);
   }
-  const handlers = markup.hardWraps ? { ...HANDLERS, text: textWithBreaks, break: () => element('br') } : HANDLERS;
-  const tree = toHast(root, { allowDangerousHtml: true, handlers, footnoteBackContent: () => [] });
-  return hasHtml ? raw(tree) : tree;
-}
-
-/** Works around what the conversion from markdown to HTML would do slowly, or lose. */
-function adjustForConversion(node: MarkdownNodes): void {
-  // In a tight list, converting each item would look at all the others.
-  if (node.type === 'list') node.spread = true;
-  // Otherwise cells beyond the heading's are dropped, as when code in a cell has a `|`.
-  if (node.type === 'table') node.align = undefined;
-  // Each reference to it would encode the long address again.
-  if (node.type === 'definition' && node.url.length > LONGEST_URL) node.url = `overlong:${node.url.slice(0, 60)}`;
+  return root;
 }
 
 /** Indented code has no lines but its own; fenced code has its fences too. */
 const isIndentedHtml = ({ value, position }: Code): boolean =>
   /^\s*</.test(value) && position?.end.line === (position?.start.line ?? 0) + value.split('\n').length - 1;
 
-function flatten(node: MarkdownNodes, room: number): void {
-  if (!('children' in node)) return;
-  if (room > 0) return node.children.forEach((child) => flatten(child, room - 1));
-  const words = [...descend(node)].flatMap((inner) => ('value' in inner ? inner.value : []));
-  node.children = [{ type: 'text', value: words.join(' ') }];
+function trackOpenElements(html: string, open: string[]): void {
+  for (const [tag, slash, spelling = ''] of html.matchAll(TAG)) {
+    const name = spelling.toLowerCase();
+    if (slash && open.includes(name)) open.splice(open.lastIndexOf(name), 1);
+    if (!slash && !NEVER_NESTS.test(name) && !tag.endsWith('/>')) open.push(name);
+    if (open.length > DEEPEST_HTML) throw new RangeError('The elements are nested too deeply.');
+  }
 }
 
-/** Replaces start tags with spaces while too many elements are open. It keeps `open` up to date. */
-function limitDepth(html: string, open: string[]): string {
-  return html.replace(TAG, (tag, slash: string, spelling: string) => {
-    const name = spelling.toLowerCase();
-    if (NEVER_NESTS.test(name)) return tag;
-    if (slash) {
-      if (open.includes(name)) open.splice(open.lastIndexOf(name), 1);
-    } else if (open.length < DEEPEST_HTML || name === 'script' || name === 'style') {
+export function markdownToTree(root: Root, { dialect, markup }: ArticleFacts, more: Handlers = {}): Nodes {
+  const open: string[] = [];
+  let hasHtml = false;
+  for (const node of descend<MarkdownNodes>(root)) {
+    if (node.type === 'html') {
+      hasHtml = true;
+      trackOpenElements(node.value, open);
       // Only SVG and MathML heed a closing slash; elsewhere the element would swallow the rest of the article.
-      if (tag.endsWith('/>')) return `${tag.slice(0, -2)} ></${name}>`;
-      open.push(name);
-    } else {
-      return ' ';
+      node.value = node.value.replace(TAG, (tag, _, name: string) =>
+        tag.endsWith('/>') && !NEVER_NESTS.test(name.toLowerCase()) ? `${tag.slice(0, -2)} ></${name}>` : tag,
+      );
     }
-    return tag;
-  });
+    if (node.type === 'text' && !open.some((name) => CODE_TAGS.includes(name)))
+      node.value = withTypography(node.value, markup);
+    // In Python's markdown, the first line of indented code may name its language.
+    if (node.type === 'code' && dialect === 'plain') node.value = node.value.replace(/^:::[\w+-]+\n/, '');
+    // In a tight list, converting each item would look at all the others.
+    if (node.type === 'list') node.spread = true;
+    // Otherwise cells beyond the heading's are dropped, as when code in a cell has a `|`.
+    if (node.type === 'table') node.align = undefined;
+    // Each reference to it would encode the long address again.
+    if (node.type === 'definition' && node.url.length > LONGEST_URL) node.url = `overlong:${node.url.slice(0, 60)}`;
+  }
+  const handlers = { ...HANDLERS, ...(markup.hardWraps && HARD_WRAPS), ...(dialect === 'quarto' && CHUNKS), ...more };
+  const tree = toHast(root, { allowDangerousHtml: true, handlers, footnoteBackContent: () => [] });
+  return hasHtml ? raw(tree) : tree;
 }
+
+/** In Quarto, fenced code whose language is in braces, such as `{r}`, is run. Readers do not see it as it is written. */
+const CHUNKS: Handlers = {
+  code: (state, node: Code) =>
+    /^\{[=a-z]/i.test(node.lang ?? '')
+      ? omission('A code chunk and its output were left out.')
+      : defaultHandlers.code(state, node),
+};

@@ -1,6 +1,6 @@
 // Tumblr shows every image at the post's full width, so small ones are left out.
 import type { Element } from 'hast';
-import { attribute } from './html.js';
+import { attribute } from './elements.js';
 
 /** In pixels. */
 const LARGEST_ICON = 50;
@@ -36,15 +36,15 @@ export function isIconAddress(address: string): boolean {
 export const hasIconName = (address: string): boolean => ICON_NAME.test(address.slice(0, 500));
 
 /** An image that stands for a character, which its alt text gives. */
-export function isEmoji(image: Element, address: string): boolean {
-  return EMOJI_CLASS.test(attribute(image, 'className')) || EMOJI_ADDRESS.test(address);
+export function isEmoji(image: Element): boolean {
+  return EMOJI_CLASS.test(attribute(image, 'className')) || EMOJI_ADDRESS.test(attribute(image, 'written'));
 }
 
 /** A badge, an icon or a tracking pixel. */
-export function isIcon(image: Element, address: string): boolean {
+export function isIcon(image: Element): boolean {
   const sizes = ['width', 'height'].flatMap((side) => pixelsOf(image, side) ?? []);
   const isSmall = sizes.length > 0 && (Math.max(...sizes) <= LARGEST_ICON || Math.min(...sizes) <= 1);
-  return isSmall || ICON_CLASS.test(attribute(image, 'className')) || isIconAddress(address);
+  return isSmall || ICON_CLASS.test(attribute(image, 'className')) || isIconAddress(attribute(image, 'written'));
 }
 
 function pixelsOf(image: Element, side: string): number | undefined {

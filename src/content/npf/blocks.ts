@@ -1,3 +1,5 @@
+import type { Picture } from '../markup/addresses.js';
+
 /** The part of Tumblr's Neue Post Format that Bullhorn writes. */
 
 export type Span =
@@ -10,12 +12,6 @@ export interface TextBlock {
   subtype?: 'heading1' | 'heading2' | 'indented' | 'chat' | 'ordered-list-item' | 'unordered-list-item';
   indent_level?: number;
   formatting?: Span[];
-}
-
-/** An image before it is sent: its public address and, if it is in the repository, the file to upload instead. */
-export interface Picture {
-  url: string;
-  file?: string;
 }
 
 export interface ImageBlock {

@@ -1,53 +1,46 @@
-import type { Source } from '../markup/source/index.js';
-import type { Surroundings } from '../markup/surroundings.js';
 import { foldSpace } from '../markup/text.js';
 import type { BodyBlock, Composition } from './blocks.js';
 import { isHeading, isRule, plainTextOf, type ConvertedBlock, type StyledText } from './builder.js';
-import { convertText } from './convert.js';
-import { excerptLength, hasExcerpt } from './excerpt.js';
+import type { Document } from './document.js';
+import { excerptLength } from './excerpt.js';
 import { applyLimits } from './limits.js';
-import { asShown } from './plain-text.js';
 
 export type Body = Pick<Composition, 'body' | 'foldAfter' | 'notices'>;
 
-// About as many characters as could fill a post.
-const MOST_CONVERTED = 1_200_000;
 const LONG_POST = 1500;
 /** A picture or a video takes as much of the screen as this many characters. */
 const LENGTH_OF_PICTURE = 500;
 
 /** What an `excerpt` or a `full` post shows above its card. It starts with the title. */
-export function composeBody(source: Source, title: string, isFull: boolean, surroundings: Surroundings): Body {
-  const { builder, isWhole } = convertText(source, surroundings, {
-    showsFootnotes: isFull,
-    showsBackticks: true,
-    lengths: isFull ? [MOST_CONVERTED] : [4000, 32_000, MOST_CONVERTED],
-    isEnough: (start) => hasExcerpt(start, source.excerptComment !== undefined),
-  });
-  const excerpt = excerptLength(builder);
-  const blocks = isFull ? builder.blocks : builder.blocks.slice(0, excerpt);
+export function composeBody(document: Document, titles: [string, ...string[]], isFull: boolean): Body {
+  const excerpt = excerptLength(document);
+  const blocks = isFull ? document.blocks : document.blocks.slice(0, excerpt).map(withoutFootnotes);
   const firstText = blocks.find((block) => block.type === 'styled-text');
-  const titles = [title, asShown(source.article.title, source.article)];
   const isLeftOut = (block: ConvertedBlock): boolean =>
     (block === firstText && repeatsTitle(block, titles)) ||
     (block === blocks[0] && isRule(block)) ||
-    (!isFull && builder.folded.has(block));
+    (!isFull && block.isFolded === true);
   // An empty text makes no block, and keeps the indexes of the others.
   const shown = blocks.map((block) => (isLeftOut(block) ? largeHeading('') : block));
 
-  const { groups, limit } = applyLimits([largeHeading(title), ...shown]);
+  const { groups, limit } = applyLimits([largeHeading(titles[0]), ...shown]);
   const body = groups.flat();
   const blocksReached = groups.length - 1;
-  const showsAll = blocksReached >= builder.blocks.length && isWhole && !limit;
-  const notices = builder.notices
+  const showsAll = blocksReached >= document.blocks.length && document.isWhole && !limit;
+  const notices = document.notices
     .filter(({ blockIndex }) => showsAll || blockIndex < blocksReached)
     .map(({ text }) => text);
   if (limit) notices.push(endsEarly(`it has come close to Tumblr's limit of ${limit}`));
-  else if (isFull && !isWhole) notices.push(endsEarly('the article is too long to convert'));
+  else if (isFull && !document.isWhole) notices.push(endsEarly('the article is too long to convert'));
 
   const aboveFold = groups.slice(0, excerpt + 1).flat().length;
-  const folds = isFull && aboveFold < body.length && (builder.excerptEnd !== undefined || isLong(body));
+  const folds = isFull && aboveFold < body.length && (document.excerptEnd !== undefined || isLong(body));
   return { body, ...(folds && { foldAfter: aboveFold - 1 }), notices };
+}
+
+function withoutFootnotes(block: ConvertedBlock): ConvertedBlock {
+  if (block.type !== 'styled-text') return block;
+  return { ...block, runs: block.isFootnote ? [] : block.runs.filter(({ style }) => style.mark !== 'footnote') };
 }
 
 export function isLong(body: BodyBlock[]): boolean {

@@ -1,3 +1,4 @@
+import { foldSpace } from '../markup/text.js';
 import type { ImageBlock, TextBlock, VideoBlock } from './blocks.js';
 
 export interface Style {
@@ -6,6 +7,8 @@ export interface Style {
   strikethrough?: boolean;
   small?: boolean;
   link?: string;
+  /** Set on what is no part of the words: the backticks around inline code, or the number that points to a footnote. */
+  mark?: 'backtick' | 'footnote';
 }
 
 /** A stretch of text in one style. */
@@ -24,16 +27,25 @@ export interface BlockFormat {
   /** True for tables, rules, captions and footnotes, which cannot serve as the article's description. */
   isAside?: boolean;
   isRule?: boolean;
+  isFootnote?: boolean;
 }
 
 /** A text of any length. It becomes one or more text blocks when Tumblr's limits are applied. */
-export interface StyledText extends BlockFormat {
+export interface StyledText extends BlockFormat, Place {
   type: 'styled-text';
   runs: TextRun[];
 }
 
+/** Where a block stands in its article. */
+interface Place {
+  /** Whether the page shows it only after a click, as inside `<details>`. */
+  isFolded?: boolean;
+  /** The same for all the blocks into which images divide a paragraph. */
+  paragraph?: number;
+}
+
 /** A block before Tumblr's limits are applied. */
-export type ConvertedBlock = StyledText | ImageBlock | VideoBlock;
+export type ConvertedBlock = StyledText | ((ImageBlock | VideoBlock) & Place);
 
 export interface Notice {
   text: string;
@@ -44,6 +56,10 @@ export interface Notice {
 }
 
 export const plainTextOf = ({ runs }: StyledText): string => runs.map((run) => run.text).join('');
+
+/** The words on one line, without backticks and the numbers of footnotes. */
+export const wordsOf = ({ runs }: StyledText): string =>
+  foldSpace(runs.map(({ text, style }) => (style.mark ? '' : text)).join(''));
 
 export const isHeading = (block: ConvertedBlock): boolean =>
   block.type === 'styled-text' && (block.subtype === 'heading1' || block.subtype === 'heading2');
@@ -62,12 +78,10 @@ type ProseSubtype = 'indented' | 'ordered-list-item' | 'unordered-list-item';
 export class BlockBuilder {
   readonly blocks: ConvertedBlock[] = [];
   readonly notices: Notice[] = [];
-  /** The number of blocks above `<!--more-->`. */
-  excerptEnd?: number;
-  /** The blocks of each paragraph. `end` is the index after its last. */
-  readonly paragraphs: { start: number; end: number }[] = [];
-  /** The blocks that the page shows only after a click, such as those in `<details>`. */
-  readonly folded = new Set<ConvertedBlock>();
+  /** For each rank of marker such as `<!--more-->`, the number of blocks above the first one. */
+  readonly excerptEnds: number[] = [];
+  /** The number of the paragraph that is being written. */
+  paragraph?: number;
   /** How many folds are open at this point. */
   foldDepth = 0;
   /** A block that stood above a table of contents, and is its label if a heading comes next. */
@@ -77,16 +91,21 @@ export class BlockBuilder {
   /** The text that is being written. */
   private current?: StyledText;
   /** White space that is written only if another word follows in the same block. */
-  private pendingSpace?: TextRun;
+  private pendingSpace?: TextRun & { isLineEnd?: boolean };
 
   write(text: string, style: Style, format: BlockFormat): void {
-    const collapsed = text.replace(/[ \t\n\r\f]+/g, ' ');
-    const words = collapsed.replace(/^ | $/g, '');
-    if (collapsed.startsWith(' ')) this.pendingSpace ??= { text: ' ', style };
-    if (!words) return;
-    // No-break spaces alone do not start a block.
-    if (this.current || words.trim()) this.append(words, style, format);
-    if (collapsed.endsWith(' ')) this.pendingSpace = { text: ' ', style };
+    for (const [index, line] of text
+      .replace(/[ \t\r\f]+/g, ' ')
+      .split('\n')
+      .entries()) {
+      const words = line.replace(/^ | $/g, '');
+      if (index > 0 && !this.isAtLineStart)
+        this.pendingSpace = { text: ' ', style, ...this.pendingSpace, isLineEnd: true };
+      if (line.startsWith(' ')) this.pendingSpace ??= { text: ' ', style };
+      // No-break spaces alone do not start a block.
+      if (this.current ? words : words.trim()) this.append(words, style, format);
+      if (line.endsWith(' ')) this.pendingSpace ??= { text: ' ', style };
+    }
   }
 
   /** Keeps all white space, except blank lines at the start of a block. */
@@ -98,14 +117,21 @@ export class BlockBuilder {
   private append(text: string, style: Style, format: BlockFormat): void {
     if (!this.current) {
       this.current = { ...format, type: 'styled-text', runs: this.prefix ? [{ text: this.prefix, style: {} }] : [] };
-      this.blocks.push(this.current);
+      this.push(this.current);
       this.prefix = '';
-    } else if (this.pendingSpace) {
+    } else if (
+      this.pendingSpace &&
+      !(this.pendingSpace.isLineEnd && joinsWithoutSpace(this.current.runs.at(-1)!.text, text))
+    ) {
       this.current.runs.push(this.pendingSpace);
     }
     this.pendingSpace = undefined;
     this.current.runs.push({ text, style });
-    if (this.foldDepth > 0) this.folded.add(this.current);
+    if (this.foldDepth > 0) this.current.isFolded = true;
+  }
+
+  private push(block: ConvertedBlock): void {
+    this.blocks.push(Object.assign(block, { paragraph: this.paragraph, isFolded: this.foldDepth > 0 }));
   }
 
   /** Puts `space` before the next word, unless that word starts a block or a wider space is already pending. */
@@ -128,8 +154,7 @@ export class BlockBuilder {
 
   add(block: ImageBlock | VideoBlock): void {
     this.endBlock();
-    this.blocks.push(block);
-    if (this.foldDepth > 0) this.folded.add(block);
+    this.push(block);
   }
 
   whileFolded(addBlocks: () => void): void {
@@ -142,9 +167,7 @@ export class BlockBuilder {
   removeLastBlock(): void {
     this.endBlock();
     this.blocks.pop();
-    const { length } = this.blocks;
-    if (this.paragraphs.at(-1)?.start === length) this.paragraphs.pop();
-    if (this.excerptEnd !== undefined) this.excerptEnd = Math.min(this.excerptEnd, length);
+    this.excerptEnds.forEach((end, rank) => (this.excerptEnds[rank] = Math.min(end, this.blocks.length)));
   }
 
   /** Whether words have been written that the next ones will join. */
@@ -156,3 +179,9 @@ export class BlockBuilder {
     this.notices.push({ text, blockIndex: this.blocks.length - (this.isInText ? 1 : 0), isHole });
   }
 }
+
+/** Chinese and Japanese have no spaces, so the end of a line in the source is none either. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303f\u30fb\u30fc\uff00-\uff60]/u;
+
+const joinsWithoutSpace = (before: string, after: string): boolean =>
+  UNSPACED.test([...before.slice(-2)].at(-1) ?? '') && UNSPACED.test([...after.slice(0, 2)][0] ?? '');

@@ -1,20 +1,19 @@
-import type { Article, Format } from '../articles/article.js';
-import { prepareSource } from '../markup/source/index.js';
-import type { Surroundings } from '../markup/surroundings.js';
+import type { Format } from '../articles/article.js';
 import type { BodyBlock, Composition, LinkBlock } from './blocks.js';
 import { composeBody, isLong, type Body } from './body.js';
 import { describe } from './description.js';
-import { asShown, tidy } from './plain-text.js';
+import { tidy, titleShown, type Converted } from './document.js';
 import { posterOf } from './poster.js';
 
 /** An article as Tumblr's blocks. */
-export function compose(article: Article & { url: string }, format: Format, surroundings: Surroundings): Composition {
-  const source = prepareSource(article);
-  const title = tidy(article.tumblr.title ?? '') || asShown(article.title, article) || article.url;
+export function compose(converted: Converted, format: Format): Composition {
+  const { article, document } = converted;
+  const ownTitle = titleShown(article);
+  const title = tidy(article.tumblr.title ?? '') || ownTitle || article.url;
   const text: Body =
-    format === 'link' ? { body: [], notices: [] } : composeBody(source, title, format === 'full', surroundings);
-  const description = describe(source, surroundings, textJustAbove(text.body, format));
-  const { poster, notices: posterNotices } = posterOf(source, surroundings, text.body);
+    format === 'link' ? { body: [], notices: [] } : composeBody(document, [title, ownTitle], format === 'full');
+  const description = describe(converted, textJustAbove(text.body, format));
+  const { poster, notices: posterNotices } = posterOf(converted, text.body);
   const link: LinkBlock = {
     type: 'link',
     url: article.url,
@@ -22,8 +21,9 @@ export function compose(article: Article & { url: string }, format: Format, surr
     ...(description.text && { description: description.text }),
     ...(poster && { poster: [poster] }),
   };
-  const notices = new Set([...source.notices, ...text.notices, ...description.notices, ...posterNotices]);
-  return { ...text, link, notices: [...notices], hasLockedText: source.hasLockedText };
+  const aboutWhole = document.notices.filter(({ blockIndex }) => blockIndex < 0).map((notice) => notice.text);
+  const notices = new Set([...aboutWhole, ...text.notices, ...description.notices, ...posterNotices]);
+  return { ...text, link, notices: [...notices], hasLockedText: document.hasLockedText || article.isLocked === true };
 }
 
 /** The opening of a long `full` post is far above the card, so the card may repeat it. */

@@ -1,11 +1,8 @@
 import { wordPairs, wordsIn } from '../../base/text.js';
-import { prepareSource, type Source } from '../markup/source/index.js';
-import type { Surroundings } from '../markup/surroundings.js';
-import { foldSpace, shortenProse } from '../markup/text.js';
-import { isProse, plainTextOf, type BlockBuilder, type ConvertedBlock } from './builder.js';
-import { convertText } from './convert.js';
-import { endsWithColon, findOpening, hasOpening, isLoneLink, type BlockRange } from './opening.js';
-import { asShown, tidy } from './plain-text.js';
+import { shortenProse } from '../markup/text.js';
+import { isProse, plainTextOf, wordsOf, type ConvertedBlock } from './builder.js';
+import { asShown, convert, tidy, type Converted, type Document } from './document.js';
+import { endsWithColon, findOpening, isLoneLink, type BlockRange } from './opening.js';
 
 export interface Description {
   /** Empty if the card is to have none. */
@@ -17,24 +14,21 @@ const NONE: Description = { text: '', notices: [] };
 const LONGEST_OPENING = 200;
 const FIRST_WORDS = 12;
 const REPEATED_SHARE = 0.7;
-const AS_PLAIN_TEXT = { showsFootnotes: false, showsBackticks: false };
 // A stated description is usually plain text, in which `<T>` and `2*3*4` mean just that.
 const SURE_MARKUP =
   /\{[{%]|\]\(|\*\*\w|(^|\s)\*\w[^*]*\w\*|(^|\s)_[^\W_][^_]*_(?!\w)|`\S[^`]*`|<(p|div|img|ul)[\s>]|<a href|<\/(details|h\d)>|<!--.*-->/;
 
 /** The card's description. `textAbove` is what the post shows just above the card, which the card does not repeat. */
-export function describe(source: Source, surroundings: Surroundings, textAbove: string): Description {
-  const { article } = source;
+export function describe(converted: Converted, textAbove: string): Description {
+  const { article, document } = converted;
   if (article.tumblr.description !== undefined) return { text: tidy(article.tumblr.description), notices: [] };
-  // Plain text has no links or images, and looking them up reads other files.
-  const textOnly: Surroundings = { ...surroundings, imageFile: () => undefined, linkTarget: () => article.url };
   const isNew = ({ text }: Description): boolean => text !== '' && !repeats(text, textAbove);
 
-  const stated = fromFrontMatter(article.description, source, textOnly);
+  const stated = fromFrontMatter(article.description, converted);
   if (isNew(stated)) return stated;
-  const opening = fromOpening(source, textOnly);
+  const opening = fromOpening(document);
   if (isNew(opening) && !opening.isFiller) return opening;
-  const subtitle = fromFrontMatter(article.subtitle, source, textOnly);
+  const subtitle = fromFrontMatter(article.subtitle, converted);
   if (isNew(subtitle)) return subtitle;
   return isNew(opening) ? opening : NONE;
 }
@@ -54,29 +48,26 @@ function areMostlyIn(shown: string[], words: string[]): boolean {
   return pairs.filter((pair) => shownPairs.has(pair)).length >= REPEATED_SHARE * pairs.length;
 }
 
-function fromFrontMatter(written: string | undefined, { article }: Source, surroundings: Surroundings): Description {
+function fromFrontMatter(written: string | undefined, { article, surroundings }: Converted): Description {
   if (!written) return NONE;
   const hasMarkup = SURE_MARKUP.test(tidy(written)) || (article.markup.obsidian && written.includes('[['));
   if (!hasMarkup) return { text: asShown(written, article), notices: [] };
-  const source = prepareSource({ ...article, body: tidy(written), markup: { ...article.markup, isHtml: false } });
-  const { builder } = convertText(source, surroundings, { ...AS_PLAIN_TEXT, lengths: [Infinity] });
-  const { text, notices } = proseOf(builder, { start: 0, end: Infinity });
-  return { text: tidy(text), notices: [...source.notices, ...notices] };
+  const document = convert(tidy(written), { ...article, markup: { ...article.markup, isHtml: false } }, surroundings);
+  const { text, notices } = proseOf(document, { start: -1, end: Infinity });
+  return { text: tidy(text), notices };
 }
 
-function fromOpening(source: Source, surroundings: Surroundings): Description & { isFiller?: boolean } {
-  const options = { ...AS_PLAIN_TEXT, lengths: [2000, 8000, 64_000], isEnough: hasOpening };
-  const { builder } = convertText(source, surroundings, options);
-  const opening = findOpening(builder);
+function fromOpening(document: Document): Description & { isFiller?: boolean } {
+  const opening = findOpening(document);
   if (!opening) return NONE;
-  const first = builder.blocks[opening.start]!;
+  const first = document.blocks[opening.start]!;
   if (opening.isFiller && isProse(first) && isLoneLink(first) && /https?:/.test(plainTextOf(first))) return NONE;
-  const { text, notices } = proseOf(builder, { start: opening.start, end: endOfSentence(builder, opening.end) });
+  const { text, notices } = proseOf(document, { start: opening.start, end: endOfSentence(document, opening.end) });
   return { text: shortenProse(text, LONGEST_OPENING), notices, isFiller: opening.isFiller };
 }
 
 /** A colon's sentence goes on in the list, quote or paragraph below it. */
-function endOfSentence({ blocks, excerptEnd }: BlockBuilder, paragraphEnd: number): number {
+function endOfSentence({ blocks, excerptEnd }: Document, paragraphEnd: number): number {
   if (!endsWithColon(blocks[paragraphEnd - 1])) return paragraphEnd;
   let end = paragraphEnd;
   for (const block of blocks.slice(paragraphEnd)) {
@@ -89,15 +80,17 @@ function endOfSentence({ blocks, excerptEnd }: BlockBuilder, paragraphEnd: numbe
 }
 
 /** The prose of some blocks on one line, with a notice for each hole in it. */
-function proseOf(builder: BlockBuilder, { start, end }: BlockRange): Description {
+function proseOf(document: Document, { start, end }: BlockRange): Description {
   let text = '';
   let previous: ConvertedBlock | undefined;
-  for (const block of builder.blocks.slice(start, end)) {
-    if (!isProse(block) || builder.folded.has(block)) continue;
+  for (const block of document.blocks.slice(Math.max(0, start), end)) {
+    if (!isProse(block) || block.isFolded) continue;
     const followsBareItem = previous?.type === 'styled-text' && previous.depth > 0 && /[\p{L}\p{N})]$/u.test(text);
-    text += `${followsBareItem ? '; ' : ' '}${foldSpace(plainTextOf(block))}`;
+    text += `${followsBareItem ? '; ' : ' '}${wordsOf(block)}`;
     previous = block;
   }
-  const holes = builder.notices.filter(({ isHole, blockIndex }) => isHole && start <= blockIndex && blockIndex < end);
+  const holes = document.notices.filter(
+    ({ isHole, blockIndex }) => (isHole ?? true) && start <= blockIndex && blockIndex < end,
+  );
   return { text: text.trim(), notices: holes.map((hole) => hole.text) };
 }

@@ -1,5 +1,6 @@
-import { isHeading, isProse, isRule, type BlockBuilder, type ConvertedBlock } from './builder.js';
-import { endsWithColon, findOpening, hasOpening } from './opening.js';
+import { isHeading, isProse, isRule, type ConvertedBlock } from './builder.js';
+import type { Document } from './document.js';
+import { endsWithColon, findOpening } from './opening.js';
 
 /** The length of an excerpt whose article does not open with a paragraph. */
 const USUAL_BLOCKS = 6;
@@ -7,12 +8,12 @@ const MOST_BLOCKS = 20;
 const MOST_ANNOUNCED_PICTURES = 3;
 
 /** The number of blocks in the excerpt: those above the author's marker, else those up to the end of the opening. */
-export function excerptLength(builder: BlockBuilder): number {
-  const { blocks, excerptEnd = 0 } = builder;
+export function excerptLength(document: Document): number {
+  const { blocks, excerptEnd = 0 } = document;
   const marked = withoutLooseEnd(blocks, excerptEnd, isHeadingOrRule);
   if (marked > 0) return marked;
 
-  let end = Math.min(endOfOpening(builder), blocks.length);
+  let end = Math.min(endOfOpening(document), blocks.length);
   while (end < Math.min(blocks.length, MOST_BLOCKS) && isUnfinished(blocks[end - 1]!))
     end = endOfAnnounced(blocks, end);
   // A colon at the very end of the article announces nothing that we could add.
@@ -20,19 +21,12 @@ export function excerptLength(builder: BlockBuilder): number {
   return finished || withoutLooseEnd(blocks, end, isHeadingOrRule);
 }
 
-/** Whether enough of the article has been converted for more of it not to change the excerpt. */
-export function hasExcerpt(builder: BlockBuilder, hasMarker: boolean): boolean {
-  if (hasMarker && builder.excerptEnd === undefined) return false;
-  const isDecided = Boolean(builder.excerptEnd) || hasOpening(builder) || builder.blocks.length > MOST_BLOCKS;
-  return isDecided && excerptLength(builder) + 1 < builder.blocks.length;
-}
-
-function endOfOpening(builder: BlockBuilder): number {
-  const opening = findOpening(builder);
+function endOfOpening(document: Document): number {
+  const opening = findOpening(document);
   if (!opening || opening.start >= MOST_BLOCKS) return USUAL_BLOCKS;
-  const isInListOrQuote = depthOf(builder.blocks[opening.start]) > 0;
+  const isInListOrQuote = depthOf(document.blocks[opening.start]) > 0;
   return isInListOrQuote
-    ? Math.max(opening.end, endOfNested(builder.blocks, opening.start, USUAL_BLOCKS))
+    ? Math.max(opening.end, endOfNested(document.blocks, opening.start, USUAL_BLOCKS))
     : opening.end;
 }
 

@@ -1,11 +1,68 @@
-import type { Element } from 'hast';
-import { attribute, textOf } from '../markup/html.js';
-import { FOLD_END, FOLD_START, OMISSION, TABLE_OF_CONTENTS } from '../markup/templates/tag.js';
-import type { Style } from './builder.js';
-import { dropContentsLabel, tableOfContents } from './contents.js';
-import { link } from './links.js';
-import { caption, embed, image } from './media.js';
-import { visit, visitChildren, withoutPlaceholders, write, type Context, type Handler } from './walk.js';
+import type { Element, ElementContent } from 'hast';
+import {
+  attribute,
+  EXCERPT_END,
+  FOLD_END,
+  FOLD_START,
+  hasClass,
+  OMISSION,
+  TABLE_OF_CONTENTS,
+  textIn,
+} from '../markup/elements.js';
+import { isEmoji, isIcon, isPictureAddress } from '../markup/icons.js';
+import { foldSpace, LONGEST_TEXT, shorten, widthOf } from '../markup/text.js';
+import { isHeading, plainTextOf, wordsOf, type BlockBuilder, type BlockFormat, type Style } from './builder.js';
+import { isContentsLabel, LONGEST_LABEL } from './phrases.js';
+import { playerAt } from './players.js';
+
+/** What a node takes from the nodes around it. */
+interface Context {
+  builder: BlockBuilder;
+  style: Style;
+  format: BlockFormat;
+  /** In a list item or a table, what separates paragraphs that must share a block. */
+  separator?: string;
+  inCode?: boolean;
+  /** Inside a link without words, the page to which its picture leads. */
+  pictureLink?: string;
+  /** In a figure, the number of blocks before it, which its caption is not about. */
+  figureStart?: number;
+}
+
+type Handler = (node: Element, context: Context) => void;
+
+/** Writes a node of an article's tree into the builder. */
+export function visit(node: ElementContent, context: Context): void {
+  if (node.type === 'text') write(node.value, context);
+  if (node.type !== 'element') return;
+  const handler = hasClass(node, /^(side|margin)note$/)
+    ? inBrackets(' (', ') ')
+    : (HANDLERS.get(node.tagName) ?? visitChildren);
+  const isFolded = node.tagName === 'details' || hasClass(node, /^(spoilers?|collapse|heimu)$/);
+  if (isFolded) context.builder.whileFolded(() => handler(node, context));
+  else handler(node, context);
+}
+
+function visitChildren(node: Element, context: Context): void {
+  for (const child of node.children) visit(child, context);
+}
+
+function write(text: string, { builder, style, format, inCode }: Context): void {
+  if (inCode) builder.writeCode(text, style, format);
+  else builder.write(text, style, format);
+}
+
+const writeMark = (text: string, mark: Style['mark'], context: Context): void =>
+  write(text, { ...context, style: { ...context.style, mark } });
+const asAside = (context: Context): Context => ({ ...context, format: { ...context.format, isAside: true } });
+
+const inBrackets =
+  (opening: string, closing: string): Handler =>
+  (node, context) => {
+    write(opening, context);
+    visitChildren(node, context);
+    write(closing, context);
+  };
 
 const ignore: Handler = () => undefined;
 
@@ -26,9 +83,9 @@ function block(node: Element, context: Context): void {
 
 function paragraph(node: Element, context: Context): void {
   const { builder } = context;
-  const start = builder.blocks.length;
-  block(node, { ...context, inParagraph: true });
-  if (builder.blocks.length > start) builder.paragraphs.push({ start, end: builder.blocks.length });
+  builder.paragraph = builder.blocks.length;
+  block(node, context);
+  builder.paragraph = undefined;
 }
 
 function startFold(node: Element, context: Context): void {
@@ -40,14 +97,30 @@ function endFold(_: Element, { builder }: Context): void {
   builder.foldDepth = Math.max(0, builder.foldDepth - 1);
 }
 
-function lineBreak(_: Element, { builder, style, separator, templates }: Context): void {
+function endExcerpt(node: Element, { builder }: Context): void {
+  builder.endBlock();
+  builder.excerptEnds[Number(node.properties.rank)] ??= builder.blocks.length;
+}
+
+function lineBreak(_: Element, { builder, style, separator }: Context): void {
   // HTML from a blog editor often has two breaks instead of paragraphs.
-  if (templates.article.markup.isHtml && builder.isAtLineStart && !separator) builder.endBlock();
+  if (builder.isAtLineStart && builder.paragraph === undefined && !separator) builder.endBlock();
   else builder.breakLine(style);
 }
 
-function omission(node: Element, { builder, inParagraph }: Context): void {
-  builder.notice(attribute(node, 'title'), inParagraph || builder.isInText);
+function omission(node: Element, { builder }: Context): void {
+  const isAmongWords = builder.paragraph !== undefined || builder.isInText;
+  builder.notice(attribute(node, 'title'), isAmongWords && !node.properties.isAside);
+}
+
+/** A table of contents is left out, since Tumblr cannot link within a post. Its label has to go with it. */
+function tableOfContents(_: Element, { builder }: Context): void {
+  const above = builder.blocks.at(-1);
+  if (above?.type !== 'styled-text' || widthOf(wordsOf(above)) > LONGEST_LABEL) return;
+  const looksLikeLabel =
+    isHeading(above) || /[:：]$/.test(wordsOf(above)) || above.runs.every(({ style }) => style.bold);
+  if (isContentsLabel(wordsOf(above))) builder.removeLastBlock();
+  else if (looksLikeLabel) builder.possibleLabel = above;
 }
 
 /** Shows a node in blocks of its own, whatever holds it. */
@@ -61,7 +134,9 @@ const boldBlock: Handler = (node, context) => block(node, { ...context, style: {
 
 function heading(node: Element, context: Context): void {
   if (context.format.depth > 0 || context.separator) return boldBlock(node, context);
-  dropContentsLabel(context.builder);
+  // A label of a table of contents, in words that we do not know, shows itself by having nothing below it.
+  const { builder } = context;
+  if (builder.possibleLabel && builder.possibleLabel === builder.blocks.at(-1)) builder.removeLastBlock();
   inOwnBlocks(node, context, { format: { depth: 0, subtype: node.tagName === 'h1' ? 'heading1' : 'heading2' } });
 }
 
@@ -106,7 +181,7 @@ function table(node: Element, context: Context): void {
 
 function row(node: Element, context: Context): void {
   const cells = node.children.filter((child) => child.type === 'element');
-  if (!cells.some((cell) => textOf(cell).trim())) return visitChildren(node, context);
+  if (!cells.some((cell) => textIn(cell).trim())) return visitChildren(node, context);
   context.builder.separate('\n');
   for (const [index, cell] of cells.entries()) {
     if (index > 0) write(' | ', context);
@@ -116,21 +191,20 @@ function row(node: Element, context: Context): void {
 }
 
 function code(node: Element, context: Context): void {
-  const isBare = context.inCode || !context.showsBackticks || !withoutPlaceholders(textOf(node), context).trim();
-  if (!isBare) write('`', context);
+  const isBare = context.inCode || !textIn(node).trim();
+  if (!isBare) writeMark('`', 'backtick', context);
   visitChildren(node, context);
-  if (!isBare) write('`', context);
+  if (!isBare) writeMark('`', 'backtick', context);
 }
 
 function section(node: Element, context: Context): void {
   if (!('dataFootnotes' in node.properties)) return block(node, context);
-  if (!context.showsFootnotes) return;
   const notes = node.children.flatMap((child) =>
     child.type === 'element' && child.tagName === 'ol' ? child.children : [],
   );
   for (const [index, note] of notes.filter((child) => child.type === 'element').entries()) {
     context.builder.prefix = `[${index + 1}] `;
-    inOwnBlocks(note, context, { format: { depth: 0, isAside: true }, style: { small: true } });
+    inOwnBlocks(note, context, { format: { depth: 0, isAside: true, isFootnote: true }, style: { small: true } });
   }
 }
 
@@ -150,14 +224,70 @@ function superscript(node: Element, context: Context): void {
   );
 }
 
-function checkbox({ properties }: Element, context: Context): void {
-  if (properties.type === 'checkbox') write(properties.checked ? '☑ ' : '☐ ', context);
+/** Tufte's notes for the margin are opened by a box to tick, which is not shown. */
+function checkbox(node: Element, context: Context): void {
+  const { type, checked } = node.properties;
+  if (type === 'checkbox' && !hasClass(node, /toggle/)) write(checked ? '☑ ' : '☐ ', context);
 }
 
-function inlineQuote(node: Element, context: Context): void {
-  write('“', context);
-  visitChildren(node, context);
-  write('”', context);
+function link(node: Element, context: Context): void {
+  if ('dataFootnoteRef' in node.properties) return writeMark(`[${textIn(node)}]`, 'footnote', context);
+  if ('dataFootnoteBackref' in node.properties) return;
+  const url = attribute(node, 'href') || undefined;
+  const hasWords = textIn(node).trim() !== '';
+  const isEmpty = !hasWords && !node.children.some((child) => child.type === 'element');
+  // A link to a larger copy of a picture leads nowhere new.
+  const leadsToPage = url !== undefined && !attribute(node, 'written').startsWith('#') && !isPictureAddress(url);
+  const linked: Context = { ...context, style: { ...context.style, link: url } };
+  // On the page, a script turns an empty link into a preview.
+  if (isEmpty && leadsToPage) write(` ${url} `, asAside(linked));
+  else visitChildren(node, { ...linked, pictureLink: leadsToPage && !hasWords ? url : undefined });
+}
+
+function image(node: Element, context: Context): void {
+  const { builder, pictureLink } = context;
+  const [alt = '', url, file] = ['alt', 'href', 'file'].map((name) => attribute(node, name));
+  if (isEmoji(node)) return write(alt, context);
+  if (isIcon(node)) return;
+  if (!url) return write(alt, asAside(context));
+  builder.add({
+    type: 'image',
+    media: [file ? { url, file } : { url }],
+    ...(alt && { alt_text: shorten(alt, LONGEST_TEXT) }),
+    ...(pictureLink?.startsWith('http') && { attribution: { type: 'link', url: pictureLink } }),
+  });
+}
+
+function caption(node: Element, context: Context): void {
+  const { builder } = context;
+  const count = builder.blocks.length;
+  const above = count > (context.figureStart ?? 0) ? builder.blocks.at(-1) : undefined;
+  inOwnBlocks(node, asAside(context), { separator: ' ' });
+  const [words, ...others] = builder.blocks.slice(count);
+  if (above?.type !== 'image' || above.caption || words?.type !== 'styled-text' || others.length > 0) return;
+  // An image's own caption cannot hold a link.
+  if (
+    words.runs.some((run) => run.style.link) ||
+    plainTextOf(words).length > LONGEST_TEXT ||
+    words.isFolded !== above.isFolded
+  )
+    return;
+  above.caption = foldSpace(plainTextOf(words));
+  builder.removeLastBlock();
+}
+
+/** A player or a frame: a block of its own where Tumblr can play it, else a link to it. */
+function embed(node: Element, context: Context): void {
+  const { builder } = context;
+  const parts = node.children.filter((child) => child.type === 'element');
+  for (const part of parts.filter(({ tagName }) => tagName === OMISSION)) visit(part, context);
+  const url = [node, ...parts].map((source) => attribute(source, 'href')).find(Boolean);
+  if (!url) return;
+  const player = playerAt(url);
+  if (player) return builder.add(player);
+  builder.endBlock();
+  write(attribute(node, 'title') || url, { ...asAside(context), style: { link: url } });
+  builder.endBlock();
 }
 
 const BY_NAMES: Record<string, Handler> = {
@@ -181,21 +311,25 @@ const BY_NAMES: Record<string, Handler> = {
   's del strike': styled({ strikethrough: true }),
   small: styled({ small: true }),
   sup: superscript,
-  q: inlineQuote,
+  q: inBrackets('“', '”'),
+  // The reading that a page sets above a word.
+  rt: inBrackets('(', ')'),
+  label: (node, context) => (hasClass(node, /^margin-toggle$/) ? undefined : visitChildren(node, context)),
   a: link,
   input: checkbox,
   img: image,
   figure: (node, context) => block(node, { ...context, figureStart: context.builder.blocks.length }),
   figcaption: caption,
   'iframe video audio embed object': embed,
-  'script style template noscript noembed noframes title svg canvas select textarea annotation': ignore,
+  'script style template noscript noembed noframes title svg canvas select textarea annotation rp': ignore,
   [OMISSION]: omission,
   [TABLE_OF_CONTENTS]: tableOfContents,
+  [EXCERPT_END]: endExcerpt,
   [FOLD_START]: startFold,
   [FOLD_END]: endFold,
 };
 
 /** By tag name. An element that is not here shows its content. */
-export const HANDLERS = new Map(
+const HANDLERS = new Map(
   Object.entries(BY_NAMES).flatMap(([names, handler]) => names.split(' ').map((name) => [name, handler] as const)),
 );

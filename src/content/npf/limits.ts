@@ -32,7 +32,7 @@ export function applyLimits(converted: ConvertedBlock[], allRoom = ROOM_FOR_ARTI
   for (const whole of withRightNumbers(converted)) {
     const group: BodyBlock[] = [];
     groups.push(group);
-    for (const block of whole.type === 'styled-text' ? toTextBlocks(whole) : [whole]) {
+    for (const block of whole.type === 'styled-text' ? toTextBlocks(whole) : [withoutPlace(whole)]) {
       const cost = costOf(block);
       const exceeded = LIMITS.find((limit) => cost[limit] > room[limit]);
       // A block with more links than any post may hold would otherwise never be shown, even in part.
@@ -45,6 +45,13 @@ export function applyLimits(converted: ConvertedBlock[], allRoom = ROOM_FOR_ARTI
     }
   }
   return { groups };
+}
+
+function withoutPlace(converted: ConvertedBlock): BodyBlock {
+  const block = { ...converted };
+  delete block.isFolded;
+  delete block.paragraph;
+  return block as BodyBlock;
 }
 
 function costOf(block: BodyBlock): Amounts {

@@ -1,14 +1,12 @@
-import type { Nodes } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import { PLACEHOLDER_NAMES } from '../articles/message.js';
-import { attribute, element, text } from '../markup/html.js';
-import { Templates } from '../markup/templates/expand.js';
-import type { Scope } from '../markup/templates/tag.js';
+import { attribute, descend, element, text } from '../markup/elements.js';
+import { readText } from '../markup/index.js';
+import { NOTHING_AROUND } from '../markup/scope.js';
 import { storable } from '../markup/text.js';
 import type { TextBlock } from './blocks.js';
-import { BlockBuilder } from './builder.js';
-import { HANDLERS } from './handlers.js';
+import { documentFrom } from './document.js';
 import { applyLimits, ROOM_FOR_MESSAGE } from './limits.js';
-import { visit } from './walk.js';
 
 export interface MessageValues {
   title: string;
@@ -17,41 +15,42 @@ export interface MessageValues {
 }
 
 const PLACEHOLDER = new RegExp(`(?<!\\\\)\\{(${PLACEHOLDER_NAMES.join('|')})\\}`, 'g');
-/** What a placeholder becomes while the markdown is parsed. A link's address has it percent-encoded. */
-const MARK = /(?:\uFDD0|%EF%B7%90)(\d)(?:\uFDD1|%EF%B7%91)/g;
+/** What a placeholder becomes while the markdown is parsed: characters for private use, which an address has encoded. */
+const MARK = /(?:\uF8F0|%EF%A3%B0)(\d)/g;
 
 /** A message's markdown as blocks. The values go in after it is parsed, so nothing in them is read as markup. */
 export function composeMessage(template: string, values: MessageValues): TextBlock[] {
   const texts = PLACEHOLDER_NAMES.map((name) => storable(values[name] ?? ''));
-  const article: Scope['article'] = { url: values.url, title: values.title, body: '', dialect: 'none', markup: {} };
-  const templates = new Templates(article, { imageFile: () => undefined, linkTarget: () => undefined });
-  templates.nodes.push(text(texts[0]!), text(texts[1]!), element('a', { href: values.url }, [text(values.url)]));
-  const marked = storable(template).replace(
+  const marked = template.replace(
     PLACEHOLDER,
-    (_, name: (typeof PLACEHOLDER_NAMES)[number]) => `\uFDD0${PLACEHOLDER_NAMES.indexOf(name)}\uFDD1`,
+    (_, name: keyof MessageValues) => `\uF8F0${PLACEHOLDER_NAMES.indexOf(name)}`,
   );
-  const tree = templates.tree(marked);
-  fillAddresses(tree, texts);
-
-  const builder = new BlockBuilder();
-  const options = { handlers: HANDLERS, showsFootnotes: true, showsBackticks: true };
-  visit(tree, { ...options, builder, templates, style: {}, format: { depth: 0 } });
-  const { groups } = applyLimits(builder.blocks, ROOM_FOR_MESSAGE);
+  const tree = readText(marked, { url: values.url, title: values.title, dialect: 'none', markup: {} }, NOTHING_AROUND);
+  const elements = [...descend<ElementContent>(tree.root)].filter((node) => node.type === 'element');
+  for (const node of elements) fillIn(node, texts);
+  const { groups } = applyLimits(documentFrom(tree).blocks, ROOM_FOR_MESSAGE);
   return groups.flat().filter((block) => block.type === 'text');
 }
 
-/** A message is only text, so an image or a player in it becomes a link. */
-function fillAddresses(node: Nodes, texts: string[]): void {
-  if (node.type === 'element' && (node.tagName === 'img' || node.tagName === 'iframe')) {
-    const href = attribute(node, 'src');
-    Object.assign(node, element('a', { href }, [text(attribute(node, 'alt') || href)]));
+function fillIn(node: Element, texts: string[]): void {
+  const url = texts.at(-1)!;
+  // A message is only text, so an image or a player in it becomes a link.
+  if (node.tagName === 'img' || node.tagName === 'iframe') {
+    Object.assign(node, { tagName: 'a', children: [text(attribute(node, 'alt') || attribute(node, 'written'))] });
   }
-  if (node.type === 'element' && node.tagName === 'a') {
+  if (node.tagName === 'a') {
     // After the start of an address, as in `https://example.org/share?u={url}`, a value is a part of it.
-    node.properties.href = attribute(node, 'href').replace(MARK, (_, index: string, offset: number) => {
-      const value = texts[Number(index)] ?? '';
-      return offset === 0 && PLACEHOLDER_NAMES[Number(index)] === 'url' ? value : encodeURIComponent(value);
-    });
+    const fill = (address: string): string =>
+      address.replace(MARK, (_, index: string) => encodeURIComponent(texts[Number(index)] ?? ''));
+    const [, afterUrl] = /^(?:\uF8F0|%EF%A3%B0)2(.*)/.exec(attribute(node, 'written')) ?? [];
+    node.properties.href = afterUrl === undefined ? fill(attribute(node, 'href')) : url + fill(afterUrl);
   }
-  if ('children' in node) for (const child of node.children) fillAddresses(child, texts);
+  node.children = node.children.flatMap((child) => {
+    if (child.type !== 'text') return child;
+    // Splitting gives text and the index of a value in turn.
+    return child.value.split(MARK).map((part, position) => {
+      const words = text(position % 2 === 0 ? part : (texts[Number(part)] ?? ''));
+      return position % 2 === 1 && part === '2' && node.tagName !== 'a' ? element('a', { href: url }, [words]) : words;
+    });
+  });
 }

@@ -1,8 +1,8 @@
 // Finds the paragraph with which an article really starts. The card's description and the excerpt both rest on it.
 import { foldSpace, widthOf } from '../markup/text.js';
-import { isCode, isProse, plainTextOf, type BlockBuilder, type ConvertedBlock, type StyledText } from './builder.js';
-import { isContentsLabel } from './contents.js';
-import { GREETINGS, LATER_REMARKS, WELCOME } from './phrases.js';
+import { isCode, isProse, wordsOf, type ConvertedBlock, type StyledText } from './builder.js';
+import type { Document } from './document.js';
+import { GREETINGS, isContentsLabel, LATER_REMARKS, WELCOME } from './phrases.js';
 
 /** A range of blocks. `end` is the index after the last. */
 export interface BlockRange {
@@ -23,16 +23,14 @@ const ENDS_SENTENCE = /[.?:…。？：؟।]["'”’»)）」]*$/;
 
 const startsWithGreeting = (words: string): boolean => GREETINGS.some((pattern) => pattern.test(words));
 
-const lineOf = (block: StyledText): string => foldSpace(plainTextOf(block));
-
 export const endsWithColon = (block?: ConvertedBlock): boolean =>
-  block !== undefined && isProse(block) && /[:：]$/.test(lineOf(block));
+  block !== undefined && isProse(block) && /[:：]$/.test(wordsOf(block));
 
 /** A link with at most a few words beside it, such as "Source:", or a row of links. */
 export function isLoneLink(block: StyledText): boolean {
-  const outside = block.runs.map(({ text, style }) => (style.link ? '' : text)).join('');
+  const outside = foldSpace(block.runs.map(({ text, style }) => (style.link || style.mark ? '' : text)).join(''));
   const rest = outside.replace(/https?:\/\/\S+/g, '');
-  if (rest === plainTextOf(block)) return false;
+  if (rest === wordsOf(block)) return false;
   const labelWidth = widthOf(foldSpace(rest.replace(/[^\p{L}\p{N}]+/gu, ' ')));
   const endsWithLink = Boolean(block.runs.findLast(({ text }) => /\p{L}/u.test(text))?.style.link) || rest !== outside;
   return labelWidth === 0 || (labelWidth <= LONGEST_LINK_LABEL && (endsWithLink || /[:：]/.test(rest)));
@@ -49,7 +47,7 @@ function isGreeting(words: string): boolean {
 
 /** A greeting, a label, a later remark or a lone link, none of which says what the article is about. */
 function isFiller(block: StyledText): boolean {
-  const words = lineOf(block);
+  const words = wordsOf(block);
   const width = widthOf(words);
   const isLabel = (width < SHORT && !ENDS_SENTENCE.test(words)) || isContentsLabel(words);
   const isLaterRemark = LATER_REMARKS.some((pattern) => pattern.test(words));
@@ -57,9 +55,9 @@ function isFiller(block: StyledText): boolean {
 }
 
 /** Markdown has no captions, so authors write one in italics on the line below its picture. */
-function isCaption(builder: BlockBuilder, index: number, block: StyledText): boolean {
+function isCaption(document: Document, index: number, block: StyledText): boolean {
   const isItalic = block.runs.every(({ text, style }) => style.italic || !text.trim());
-  return isItalic && builder.blocks[index - 1]?.type === 'image' && endOfParagraph(builder, index - 1) > index;
+  return isItalic && document.blocks[index - 1]?.type === 'image' && endOfParagraph(document, index - 1) > index;
 }
 
 export interface Opening extends BlockRange {
@@ -68,57 +66,52 @@ export interface Opening extends BlockRange {
 }
 
 /** The first paragraph that says something, else such a list item or quote. One above `<!--more-->` comes first. */
-export function findOpening(builder: BlockBuilder): Opening | undefined {
-  const prose = [...builder.blocks.entries()]
-    .filter((entry): entry is [number, StyledText] => isProse(entry[1]) && !builder.folded.has(entry[1]))
+export function findOpening(document: Document): Opening | undefined {
+  const prose = [...document.blocks.entries()]
+    .filter((entry): entry is [number, StyledText] => isProse(entry[1]) && !entry[1].isFolded)
     .map(([index, block]) => ({ index, block }));
-  const informative = prose.filter(({ index, block }) => !isFiller(block) && !isCaption(builder, index, block));
-  const aboveMarker = informative.filter(({ index }) => index < (builder.excerptEnd ?? 0));
+  const informative = prose.filter(({ index, block }) => !isFiller(block) && !isCaption(document, index, block));
+  const aboveMarker = informative.filter(({ index }) => index < (document.excerptEnd ?? 0));
   const candidates = [aboveMarker, informative].find((list) => list.length > 0) ?? prose;
-  const endOfIntroduction = Math.min(FURTHEST_PARAGRAPH, indexOfCodeAfter(builder, informative[0]?.index ?? Infinity));
+  const endOfIntroduction = Math.min(FURTHEST_PARAGRAPH, indexOfCodeAfter(document, informative[0]?.index ?? Infinity));
   const first = candidates.find(({ index, block }) => block.depth === 0 && index < endOfIntroduction) ?? candidates[0];
   if (!first) return undefined;
 
-  let end = endOfParagraph(builder, first.index);
-  const second = saysLittle(first.block) ? nextFullParagraph(builder, end) : undefined;
-  if (second !== undefined) end = endOfParagraph(builder, second);
-  const { excerptEnd = 0 } = builder;
+  let end = endOfParagraph(document, first.index);
+  const second = saysLittle(first.block) ? nextFullParagraph(document, end) : undefined;
+  if (second !== undefined) end = endOfParagraph(document, second);
+  const { excerptEnd = 0 } = document;
   if (excerptEnd > first.index) end = Math.min(end, excerptEnd);
   return { start: first.index, end, isFiller: informative.length === 0 };
 }
 
 /** A paragraph below some code is about that code, so a list or a quote above the code makes a better opening. */
-function indexOfCodeAfter({ blocks }: BlockBuilder, start: number): number {
+function indexOfCodeAfter({ blocks }: Document, start: number): number {
   const found = blocks.findIndex((block, index) => index > start && isCode(block));
   return found < 0 ? Infinity : found;
 }
 
 /** A short sentence or an exclamation. In a language that we have no words for, it may well be a greeting. */
 function saysLittle(block: StyledText): boolean {
-  const words = lineOf(block);
+  const words = wordsOf(block);
   return widthOf(words) < (/[!！]$/.test(words) || startsWithGreeting(words) ? LONGEST_GREETING : SHORT);
 }
 
 /** The index of the paragraph that goes on from `start`, if only a picture or a short line stands before it. */
-function nextFullParagraph({ blocks, folded }: BlockBuilder, start: number): number | undefined {
+function nextFullParagraph({ blocks }: Document, start: number): number | undefined {
   for (const [offset, block] of blocks.slice(start, start + MOST_BLOCKS_BETWEEN + 1).entries()) {
     if (block.type === 'image') continue;
-    if (!isProse(block) || block.depth > 0 || folded.has(block)) return undefined;
+    if (!isProse(block) || block.depth > 0 || block.isFolded) return undefined;
     if (saysLittle(block) || isFiller(block)) continue;
-    return widthOf(lineOf(block)) <= LONGEST_SECOND_PARAGRAPH ? start + offset : undefined;
+    return widthOf(wordsOf(block)) <= LONGEST_SECOND_PARAGRAPH ? start + offset : undefined;
   }
   return undefined;
 }
 
 /** Images divide a paragraph into several blocks. */
-function endOfParagraph({ paragraphs }: BlockBuilder, index: number): number {
-  return paragraphs.find(({ start, end }) => start <= index && index < end)?.end ?? index + 1;
-}
-
-/** Whether enough of the article has been converted for more of it not to change the opening. */
-export function hasOpening(builder: BlockBuilder): boolean {
-  const opening = findOpening(builder);
-  if (!opening || opening.isFiller || opening.end + MOST_BLOCKS_BETWEEN + 1 >= builder.blocks.length) return false;
-  const first = builder.blocks[opening.start] as StyledText;
-  return first.depth === 0 || builder.blocks.length > FURTHEST_PARAGRAPH;
+function endOfParagraph({ blocks }: Document, index: number): number {
+  const { paragraph } = blocks[index]!;
+  let end = index + 1;
+  while (paragraph !== undefined && blocks[end]?.paragraph === paragraph) end++;
+  return end;
 }

@@ -1,3 +1,5 @@
+import { widthOf } from '../markup/text.js';
+
 // Words, in many languages, that stand above an article without saying what it is about.
 
 /** A short greeting is known by its length in any language. These words also give away a longer one. */
@@ -41,5 +43,10 @@ const CONTENTS_WORDS = [
   'содержание|оглавление|(文章|本文)?目[录錄次]|목차',
 ];
 
-/** The label of a table of contents. */
-export const CONTENTS_LABEL = new RegExp(`^\\P{L}*(${CONTENTS_WORDS.join('|')})\\P{L}*$`, 'iu');
+export const LONGEST_LABEL = 40;
+
+/** Whether the words are the label of a table of contents. */
+export const isContentsLabel = (words: string): boolean =>
+  widthOf(words) <= LONGEST_LABEL && CONTENTS_LABEL.test(words);
+
+const CONTENTS_LABEL = new RegExp(`^\\P{L}*(${CONTENTS_WORDS.join('|')})\\P{L}*$`, 'iu');

@@ -1,37 +1,28 @@
 import { posix } from 'node:path';
+import type { Picture } from '../markup/addresses.js';
 import { hasIconName, isIconAddress } from '../markup/icons.js';
-import type { Source } from '../markup/source/index.js';
-import type { Surroundings } from '../markup/surroundings.js';
-import { Templates } from '../markup/templates/expand.js';
-import { storable } from '../markup/text.js';
-import { asWritten, picture } from './addresses.js';
-import type { BodyBlock, Picture } from './blocks.js';
-import type { BlockBuilder } from './builder.js';
-import { convertText } from './convert.js';
+import { pictureNamed } from '../markup/index.js';
+import type { BodyBlock } from './blocks.js';
+import type { Converted, Document } from './document.js';
 
-const MAY_HAVE_PICTURE = /!\[|<(img|[A-Z])|<IMG|\{%|\{\{[<%]/;
 /** The folders whose files generators copy to the site's root. */
 const STATIC_FOLDER = /^(.*?\/)??(static|source|public)\//;
 
 /** The card's picture: the author's choice, else the cover, else the first in the text. Never one that `body` shows. */
-export function posterOf(
-  source: Source,
-  surroundings: Surroundings,
-  body: BodyBlock[],
-): { poster?: Picture; notices: string[] } {
-  const { tumblr, image: cover } = source.article;
+export function posterOf(converted: Converted, body: BodyBlock[]): { poster?: Picture; notices: string[] } {
+  const { tumblr, image: cover } = converted.article;
   const notices: string[] = [];
   if (tumblr.image === false) return { notices };
   function resolve(address: string | undefined, name: string): Picture | undefined {
     if (!address) return undefined;
-    const found = namedPicture(address, source, surroundings);
+    const found = namedPicture(address, converted);
     if (!found) notices.push(`${name} was left out, because its web address could not be worked out.`);
     return found;
   }
   let poster = resolve(tumblr.image, 'The picture in `tumblr.image`');
   if (cover && suitsCard(cover)) poster ??= resolve(cover, "The article's image");
   // If the post shows any picture, then it shows the first.
-  if (!body.some((block) => block.type === 'image')) poster ??= firstPicture(source, surroundings);
+  if (!body.some((block) => block.type === 'image')) poster ??= firstPictureIn(converted.document);
   return poster && !body.some((block) => shows(block, poster)) ? { poster, notices } : { notices };
 }
 
@@ -44,40 +35,23 @@ function shows(block: BodyBlock, { url, file }: Picture): boolean {
 /** A query after a picture's name only asks for another size or format. */
 const withoutResizing = (url: string): string => url.replace(/^([^?#]*\.(?:png|jpe?g|gif|webp|avif))[?#].*/i, '$1');
 
-function namedPicture(written: string, { article }: Source, surroundings: Surroundings): Picture | undefined {
-  const templates = new Templates(article, surroundings);
-  const address = asWritten(templates.expand(storable(written)));
-  const embedded = article.markup.obsidian ? /^!?\[\[([^|\]]+)/.exec(address)?.[1] : undefined;
-  const found = picture(embedded ?? address, templates, true);
+function namedPicture(address: string, { article, surroundings }: Converted): Picture | undefined {
+  const found = pictureNamed(address, article, surroundings);
   // Themes look for a relative cover in folders of their own, so its file says more about its URL than its address.
   const { file } = found ?? {};
-  const isRelative = !/^(\/|https?:)/.test(address) && !article.imageFolder;
+  const isRelative = !/^(\/|https?:|\{[{%])/.test(address) && !article.imageFolder;
   // Hugo's themes take a cover that is not in the bundle from the site's root.
-  if (found && !file && isRelative && article.dialect === 'hugo') return picture(`/${address}`, templates, true);
+  if (found && !file && isRelative && article.dialect === 'hugo')
+    return pictureNamed(`/${address}`, article, surroundings);
   const isBesideArticle = file?.startsWith(`${posix.dirname(article.path)}/`);
   if (!file || !isRelative || isBesideArticle || !article.siteRoot) return found;
   const path = file.replace(STATIC_FOLDER, '').split('/').map(encodeURIComponent).join('/');
   return { url: article.siteRoot + path, file };
 }
 
-function firstPicture(source: Source, surroundings: Surroundings): Picture | undefined {
-  if (!MAY_HAVE_PICTURE.test(source.text)) return undefined;
-  const { builder } = convertText(
-    source,
-    { ...surroundings, linkTarget: () => source.article.url },
-    {
-      showsFootnotes: false,
-      showsBackticks: false,
-      lengths: [4000, 32_000, 256_000],
-      isEnough: (start) => firstPictureIn(start) !== undefined,
-    },
-  );
-  return firstPictureIn(builder);
-}
-
 /** A folded picture may be a spoiler. */
-function firstPictureIn({ blocks, folded }: BlockBuilder): Picture | undefined {
-  const pictures = blocks.flatMap((block) => (block.type === 'image' && !folded.has(block) ? block.media : []));
+function firstPictureIn({ blocks }: Document): Picture | undefined {
+  const pictures = blocks.flatMap((block) => (block.type === 'image' && !block.isFolded ? block.media : []));
   return pictures.find(({ url }) => suitsCard(url) && !hasIconName(url));
 }
 

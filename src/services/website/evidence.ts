@@ -19,9 +19,9 @@ export const showsTitle = (page: WebPage, title: string): boolean =>
   titleLetters(title).some((key) => page.titles.has(key) || page.headings.has(key));
 
 /** How many letters of an article's text a page has, and how many it lacks. */
-function compareText(page: WebPage, article: Article): { shown: number; missing: number } {
+function compareText(page: WebPage, article: Article, reach?: 'start'): { shown: number; missing: number } {
   let [shown, missing] = [0, 0];
-  for (const passage of passagesOf(article)) {
+  for (const passage of passagesOf(article, reach)) {
     if (page.letters.includes(passage)) shown += passage.length;
     else missing += passage.length;
   }
@@ -30,12 +30,14 @@ function compareText(page: WebPage, article: Article): { shown: number; missing:
 
 /** An article of nothing but pictures has no text to show, so it needs the site's own word for the address. */
 export function showsText(page: WebPage, article: Article, mention: Mention, mayBeNamesake: boolean): boolean {
+  const start = compareText(page, article, 'start');
+  if (!mayBeNamesake && start.shown > SURE_SHARE * (start.shown + start.missing)) return true;
   const { shown, missing } = compareText(page, article);
   if (shown + missing === 0) return mention !== 'predicted' && !mayBeNamesake;
   return shown / (shown + missing) >= (mayBeNamesake ? SURE_SHARE : LEAST_SHARE);
 }
 
-export const hasLittleText = (article: Article): boolean => passagesOf(article).join('').length < FEW_LETTERS;
+export const hasLittleText = (article: Article): boolean => passagesOf(article, 'start').join('').length < FEW_LETTERS;
 
 /** Whether a page has next to all of an article's text. */
 export function showsWholeText(page: WebPage, article: Article): boolean {

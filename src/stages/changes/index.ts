@@ -150,5 +150,5 @@ async function toChange(
 async function showsOtherPictures(version: Version, others: Version[], { format, time }: RunSettings) {
   if (!hasUrl(version) || whyUnpublished(version.article, time)) return false;
   // This needs the converter, which takes long to load.
-  return (await import('./pictures.js')).showsOtherPictures(version, others, format);
+  return (await import('./converted.js')).showsOtherPictures(version, others, format);
 }

@@ -5,8 +5,9 @@ import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
 import type { Catalog, SiteSettings } from '../../content/generators/catalog.js';
 import { openCatalog } from '../../content/generators/index.js';
-import type { Surroundings } from '../../content/markup/surroundings.js';
-import type { Picture } from '../../content/npf/blocks.js';
+import { MARKDOWN } from '../../content/generators/paths.js';
+import type { Picture } from '../../content/markup/addresses.js';
+import type { Surroundings } from '../../content/markup/scope.js';
 import type { Snapshot } from '../../git/snapshot.js';
 
 /** An article as one commit has it. */
@@ -101,6 +102,14 @@ export class SiteAtCommit {
   /** Equal in two commits when the picture is the same. */
   versionOfPicture({ file, url }: Picture): string {
     return (file && this.files.version(file)) ?? url;
+  }
+
+  /** The latest commit in which the article converts as it does here: it reads the same, and no picture has come or gone. */
+  latestWithSameSurroundings(path: string): SiteAtCommit {
+    const hasSamePictures = this.changedFiles.every(
+      (file) => MARKDOWN.test(file) || this.files.has(file) === this.later?.files.has(file),
+    );
+    return hasSamePictures && this.isSameLater(path) ? this.later!.latestWithSameSurroundings(path) : this;
   }
 
   private latestWithSame(path: string): SiteAtCommit {

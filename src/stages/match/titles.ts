@@ -1,6 +1,6 @@
 import { wordsIn } from '../../base/text.js';
 import type { Article } from '../../content/articles/article.js';
-import { asShown } from '../../content/npf/plain-text.js';
+import { titleShown } from '../../content/npf/document.js';
 
 /** Tumblr may cut a title at 140 characters, so the end of a long one is not compared. */
 const COMPARED_LENGTH = 120;
@@ -14,4 +14,4 @@ export function titleKey(title: string): string {
 
 /** The first release posted titles as written, with their entities. */
 export const titleKeysOf = (article: Article): string[] =>
-  [article.title, asShown(article.title, article), article.tumblr.title ?? ''].map(titleKey).filter(Boolean);
+  [article.title, titleShown(article), article.tumblr.title ?? ''].map(titleKey).filter(Boolean);

@@ -1,4 +1,4 @@
-import type { Picture } from '../../content/npf/blocks.js';
+import type { Picture } from '../../content/markup/addresses.js';
 import { hasMedia, imagesIn } from '../../services/tumblr/blocks.js';
 import type { Parts } from './parts.js';
 import type { PictureInPost, Rendering } from './rendering.js';

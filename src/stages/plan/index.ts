@@ -4,7 +4,7 @@ import type { Match } from '../match/match.js';
 import { planCreates } from './create.js';
 import { planEdit } from './edit.js';
 import { planRemovals, type Removal } from './remove.js';
-import { attemptStep, stepFor, type Step } from './step.js';
+import { attemptStep, stepFor, titleToReport, type Step } from './step.js';
 import { planUnchecked } from './unchecked.js';
 
 export { likelyNewLinks, newLinksOf } from './new-links.js';
@@ -38,7 +38,7 @@ function stepWithoutWrite(match: Exclude<Match, { kind: 'with-post' | 'without-p
   switch (match.kind) {
     case 'skipped': {
       const { path, article, reason } = match;
-      return { path, url: article.url ?? null, title: article.title, outcome: 'skipped', reason };
+      return { path, url: article.url ?? null, title: titleToReport(article), outcome: 'skipped', reason };
     }
     case 'unreadable': {
       const { path, problem } = match;

@@ -1,4 +1,4 @@
-import type { Picture } from '../../content/npf/blocks.js';
+import type { Picture } from '../../content/markup/addresses.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { HostedCopies } from './hosted-copies.js';
 import type { Parts } from './parts.js';

@@ -1,12 +1,16 @@
 import { attemptForArticle, FileProblem } from '../../base/errors.js';
 import type { Article, Format, State } from '../../content/articles/article.js';
-import type { Composition, Picture, TextBlock } from '../../content/npf/blocks.js';
+import type { Picture } from '../../content/markup/addresses.js';
+import { NOTHING_AROUND } from '../../content/markup/scope.js';
+import type { Composition, TextBlock } from '../../content/npf/blocks.js';
 import { compose } from '../../content/npf/compose.js';
+import { EMPTY_DOCUMENT } from '../../content/npf/document.js';
 import { composeMessage } from '../../content/npf/message.js';
 import { imagesIn, mediaField } from '../../services/tumblr/blocks.js';
 import type { Block, Post } from '../../services/tumblr/post.js';
 import { tidyTags } from '../../services/tumblr/tags.js';
 import type { Settings } from '../../settings.js';
+import { converted } from '../changes/converted.js';
 import type { VersionWithUrl } from '../changes/site-at-commit.js';
 import type { PlannedPost, Step } from './step.js';
 
@@ -40,25 +44,20 @@ export type Defaults = Pick<Settings, 'format' | 'state' | 'tags' | 'message'>;
 
 /** An earlier version that cannot be converted must not fail the present one. Its words still tell which blocks are ours. */
 export function renderEarlier(version: VersionWithUrl, defaults: Defaults): Rendering {
-  const { article, site } = version;
-  const rendering = attemptForArticle(article.path, () => {
-    const whole = render(version, defaults);
-    whole.bodyAs('full');
-    return whole;
-  });
+  const rendering = attemptForArticle(version.article.path, () => render(version, defaults));
   if (!(rendering instanceof FileProblem)) return rendering;
-  const bare = { ...article, body: '', description: undefined, subtitle: undefined, image: undefined, tumblr: {} };
-  return { ...render({ article: bare, site }, defaults), article };
+  const article = { ...version.article, description: undefined, subtitle: undefined, image: undefined, tumblr: {} };
+  return render({ ...version, article }, defaults, { article, document: EMPTY_DOCUMENT, surroundings: NOTHING_AROUND });
 }
 
-export function render({ article, site }: VersionWithUrl, defaults: Defaults): Rendering {
+export function render(version: VersionWithUrl, defaults: Defaults, text = converted(version)): Rendering {
+  const { article, site } = version;
   const format = article.format ?? defaults.format;
-  const surroundings = site.surroundingsOf(article);
-  const composition = compose(article, format, surroundings);
+  const composition = compose(text, format);
 
   const bodies = new Map([[format, composition.body]]);
   function bodyAs(other: Format): Block[] {
-    if (!bodies.has(other)) bodies.set(other, compose(article, other, surroundings).body);
+    if (!bodies.has(other)) bodies.set(other, compose(text, other).body);
     return bodies.get(other) as Block[];
   }
 

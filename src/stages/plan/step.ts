@@ -1,6 +1,8 @@
 import { attemptForArticle, FileProblem } from '../../base/errors.js';
-import type { Format, State } from '../../content/articles/article.js';
-import type { Composition, Picture, TextBlock } from '../../content/npf/blocks.js';
+import type { Article, Format, State } from '../../content/articles/article.js';
+import type { Picture } from '../../content/markup/addresses.js';
+import type { Composition, TextBlock } from '../../content/npf/blocks.js';
+import { titleShown } from '../../content/npf/document.js';
 import type { LegacyLink } from '../../services/tumblr/encode.js';
 import type { Post, PostFields } from '../../services/tumblr/post.js';
 import type { ArticleChange } from '../changes/change.js';
@@ -76,8 +78,12 @@ export interface PlannedPost {
   isOnlyPictures?: boolean;
 }
 
+/** A stated title is reported as it is written. A heading may hold what the page hides. */
+export const titleToReport = (article: Article): string =>
+  article.isTitleFromText ? titleShown(article) : article.title;
+
 export function stepFor({ kind, path, version, page }: ArticleChange, outcome: Outcome, more: Partial<Step>): Step {
-  const { url, title } = version.article;
+  const [url, title] = [version.article.url, titleToReport(version.article)];
   const isUrlExpected = kind !== 'removed' && page?.isRead === false;
   return { path, url, title, outcome, ...(isUrlExpected && { isUrlExpected }), ...more };
 }

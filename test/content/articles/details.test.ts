@@ -133,3 +133,16 @@ test.each([
 ])('of keys that no table lists, %j gives the cover %s', (keys, image) => {
   expect(read(withKeys(keys)).image).toBe(image);
 });
+
+test.each([
+  ['tags: سفر، بحر', ['سفر', 'بحر']],
+  ['tags: [{ tag: content/tags/rye.mdx }, content/tags/oats.md, Node.js, CI/CD]', ['rye', 'oats', 'Node.js', 'CI/CD']],
+])('%s gives the tags %j', (keys, tags) => {
+  expect(articleOn('hugo', { text: `---\ntitle: Rye\n${keys}\n---\n` }).tags).toEqual(tags);
+});
+
+test.each(['const title = "Rye";\nconst tags = ["bread"];', '{ title: "Rye", tags: ["bread"] }'])(
+  'the plain values in the JavaScript %j are read',
+  (keys) =>
+    expect(articleOn('eleventy', { text: `---js\n${keys}\n---\n` })).toMatchObject({ title: 'Rye', tags: ['bread'] }),
+);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { titleShown } from '../../../src/content/npf/document.js';
 import { open } from '../generators/support.js';
 import { PATH, read, withKeys } from './support.js';
 
@@ -95,7 +96,7 @@ describe('titles', () => {
   ])('%j, without front matter, is called "%s"', (text, title) => {
     const path = 'notes/quince-jelly.md';
     const catalog = open({ [path]: text }, { files: [path], urlTemplate: 'https://orchard.example/{name}/' });
-    expect(catalog.read(path)).toMatchObject({ title, body: text });
+    expect({ title: titleShown(catalog.read(path)), body: catalog.read(path).body }).toEqual({ title, body: text });
   });
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { titleShown } from '../../../src/content/npf/document.js';
 import { open } from '../generators/support.js';
 import { articleOn } from './sites.js';
 import { problemOf } from './support.js';
@@ -66,7 +67,8 @@ test.each([
   ['quince.mdx', "import Jar from './jar';\n\n# Quince jam\n", 'mdx'],
   ['quince.qmd', '---\nformat: html\n---\n<!-- a note -->\n# Quince jam {#top}\n', 'quarto'],
 ])('%s is an article, titled by its first heading', (name, text, dialect) => {
-  expect(articleOn('other', { path: `content/${name}`, text })).toMatchObject({ title: 'Quince jam', dialect });
+  const article = articleOn('other', { path: `content/${name}`, text });
+  expect({ title: titleShown(article), dialect: article.dialect }).toEqual({ title: 'Quince jam', dialect });
 });
 
 test.each([
@@ -83,7 +85,7 @@ test.each([
   ['<h1 align="center">Quince jam</h1>', 'Quince jam'],
   ['# **Quince** _jam_ \\#2, 2*3 of `a*b` in snake_case', 'Quince jam #2, 2*3 of a*b in snake_case'],
 ])('the text %j gives its heading as the title', (text, title) => {
-  expect(articleOn('other', { text }).title).toBe(title);
+  expect(titleShown(articleOn('other', { text }))).toBe(title);
 });
 
 test.each(['page.mdx', '+page.md'])('a file named %s without a title is called after its folder', (name) => {

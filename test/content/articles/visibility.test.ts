@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { titleShown } from '../../../src/content/npf/document.js';
 import { articleOn, blog, defaults, GENERATORS, withPackages } from './sites.js';
 import { problemOf, read, withKeys } from './support.js';
 
@@ -84,7 +85,7 @@ describe('passwords', () => {
     `# Beans <!-- ${SECRET} -->`,
     `# Beans {% encrypt a %}${SECRET}{% endencrypt %}`,
   ])('the heading %j gives a title without what the page hides', (text) => {
-    expect(articleOn('other', { text, files: { 'content/.obsidian/app.json': '{}' } }).title).toBe('Beans');
+    expect(titleShown(articleOn('other', { text, files: { 'content/.obsidian/app.json': '{}' } }))).toBe('Beans');
   });
 });
 
@@ -175,4 +176,14 @@ test.each([
   'https://yourdomain.com/post',
 ])('the sample canonical URL %s is passed over', (url) => {
   expect(articleOn('hugo', { keys: `canonicalURL: ${url}` }).url).toBe('https://tide.test/posts/quince/');
+});
+
+test.each(['!sesame', '&sesame', '#sesame', '{sesame}', '!', '" "', '!sesame # the usual one', '|\nlayout: post'])(
+  'the password %j locks its article, although YAML reads it as empty',
+  (password) =>
+    expect(articleOn('jekyll', { text: `---\ntitle: Diary\npassword: ${password}\n---\n` }).isLocked).toBe(true),
+);
+
+test.each(['', '""', '# Leave this empty for none', '~'])('the password %j locks nothing', (password) => {
+  expect(articleOn('jekyll', { text: `---\ntitle: Diary\npassword: ${password}\n---\n` }).isLocked).toBeUndefined();
 });

@@ -45,7 +45,11 @@ test.each([
   ['docusaurus.config.js', '', { emoji: true }],
   ['nuxt.config.ts', '', { mdc: true }],
   ['astro.config.mjs', 'remarkPlugins: [remarkBreaks, remarkWikiLink]', { hardWraps: true, obsidian: true }],
-  ['config.toml', 'base_url = "/"\nrender_emoji = true\nsmart_punctuation = false', { emoji: true }],
+  [
+    'config.toml',
+    'base_url = "/"\nrender_emoji = true\nsmart_punctuation = false',
+    { emoji: true, tagsRunInCode: true },
+  ],
   ['mkdocs.yml', 'markdown_extensions:\n  - smarty\n  # - nl2br', { smartDashes: true }],
 ])('%s with %j changes how the text is shown', (name, text, markup) => {
   expect(articleOn('other', { files: { [name]: text } }).markup).toEqual(markup);

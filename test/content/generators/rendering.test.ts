@@ -48,7 +48,7 @@ test.each([
     { config: 'config.setFrontMatterParsingOptions({ excerpt_separator: "CUT" });' },
     { excerptSeparator: 'CUT' },
   ],
-  ['eleventy', { keys: 'templateEngineOverride: njk' }, { isHtml: true }],
+  ['eleventy', { keys: 'templateEngineOverride: njk' }, { isHtml: true, tagsRunInCode: true }],
   ['other', {}, {}],
   ['other', { files: VAULT }, { obsidian: true }],
   ['other', { files: { 'quartz.config.ts': '' } }, { obsidian: true }],
@@ -74,7 +74,7 @@ test.each([
 test.each([
   ['jekyll', { config: 'author: { name: Ann }' }, 'site.author.name', 'Ann'],
   ['jekyll', { config: 'author: { name: Ann }' }, 'site.author', undefined],
-  ['jekyll', { config: 'title: A' }, 'site.constructor.name', undefined],
+  ['jekyll', { config: 'title: A' }, 'site.constructor.name', null],
   ['jekyll', { files: { '_data/people/all.yml': 'ann: { age: 40 }' } }, 'site.data.people.all.ann.age', '40'],
   ['jekyll', { keys: 'guests: [Ann, Robin]' }, 'page.guests.1', 'Robin'],
   ['jekyll', { config: defaults('guest: Ann') }, 'page.guest', 'Ann'],

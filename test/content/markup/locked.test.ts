@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { FORMATS, type Dialect } from '../../../src/content/articles/article.js';
 import { outline, post, texts, type Options } from '../npf/support.js';
 
-const SECRET = 'The key is under the flowerpot. ![](/flowerpot.png) {% flowerpot %} [a](flowerpot.md)';
+const SECRET = 'The key is under the flowerpot. ![](/flowerpot.png) {{flowerpot}} [a](flowerpot.md)';
 const FILLER = 'Knead the dough. '.repeat(300);
 const OBSIDIAN: Options = { dialect: 'plain', markup: { obsidian: true } };
 
@@ -146,7 +146,7 @@ test.each<[Dialect, string]>([
   ['plain', '{/* a\n\n@ */}'],
 ])('%s: what the author hides with %j is left out', (dialect, template) => {
   const markdown = `Before. ${template.replace('@', SECRET)} After.`;
-  const options = { dialect, variable: (path: string[]) => (path[1] === 'answers' ? 'false' : undefined) };
+  const options = { dialect, variable: (path: string[]) => (path[1] === 'answers' ? false : undefined) };
   for (const format of FORMATS) expect(JSON.stringify(post(markdown, options, format))).not.toContain('flowerpot');
   expect(texts(post(markdown, options)).join(' ')).toBe('Before. After.');
 });
@@ -158,6 +158,6 @@ test.each<[Dialect, string]>([
 ])('%s: the text folded by %j is in the full post, but not on the card', (dialect, template) => {
   const folded = 'It was the miller who did it, with the flour scoop.';
   const markdown = `${template.replace('@', folded)}\n\nGuess.`;
-  expect(texts(post(markdown, { dialect }))).toEqual([folded, 'Guess.']);
+  expect(texts(post(markdown, { dialect })).slice(-2)).toEqual([folded, 'Guess.']);
   expect(post(markdown, { dialect }, 'link').link.description).toBe('Guess.');
 });

@@ -20,7 +20,7 @@ const CASES = {
     ['indented HTML goes on after a blank line', '<div>\n    <p>A</p>\n\n    <p>B</p>\n</div>', ['A', 'B']],
     ['fenced HTML stays code inside an element', '<div>\n\n```\n<p>A</p>\n```\n\n</div>', ['chat: <p>A</p>']],
     ['what `if false` hides stays hidden', '{% if false %}A{% endif %} {% if false %}B{% else %}C{% endif %}', ['C']],
-    ['of other conditions the first branch shows', '{% if a %}A{% elsif b %}B{% else %}C{% endif %} D', ['A D']],
+    ['of other conditions the first branch shows', '{% if a.b %}A{% elsif b %}B{% else %}C{% endif %} D', ['A D']],
     ['a condition that holds hides the other branch', '{% if "a" == "a" %}A{% else %}B{% endif %}', ['A']],
     ['assign sets a variable', '{% assign a = "rye" | capitalize %}{{ a }} bread', ['Rye bread']],
     [
@@ -73,7 +73,7 @@ const CASES = {
     ['markdown in an element is read', '<div className="a">\n  **A** {/* b */}\n</div>', ['A']],
     [
       'Image is an image',
-      '<Image src="/a.png" width={3} />\n\n<Image src={b} />',
+      '<Image src="/a.png" width={300} />\n\n<Image src={b} />',
       ['image: https://example.com/a.png'],
     ],
     ['markdown in a styled element is read', '<div style={{ a: 1 }}>\n\t**A**\n</div>', ['A']],
@@ -123,7 +123,7 @@ test.each<[Dialect, string, string]>([
 test.each<[Dialect, string, string]>([
   ['liquid', '{{ site.cdn }}/a', 'site.cdn'],
   ['liquid', '/a/{{ page.title | slugify }}', 'slugify'],
-  ['liquid', '/a{% if b %}/c{% endif %}', '`if`'],
+  ['liquid', '/a{% if b.c %}/c{% endif %}', '`if`'],
   ['liquid', '{{ site.baseurl }}{% post_url gone %}', 'gone'],
   ['hugo', '{{< ref "gone" >}}#top', 'gone'],
   ['hugo', '{{< ref path="spelt" lang="de" >}}', '`ref`'],
@@ -153,11 +153,11 @@ test("Hexo's post_link keeps its words when the post is not found", () => {
 });
 
 test('a dropped tag is named once, and only if the post shows its place', () => {
-  const markdown = '{% include a %}\n\nOne {% include b %}.\n\nTwo {% gist 1 %}.';
-  const [include, gist] = ['include', 'gist'].map(
+  const markdown = '{% include a %}\n\nOne {% include b %}.\n\nTwo {% chart 1 %}.';
+  const [include, chart] = ['include', 'chart'].map(
     (name) => `The template tag \`${name}\` was left out, because only the site can run it.`,
   );
-  expect(post(markdown).notices).toEqual([include, gist]);
+  expect(post(markdown).notices).toEqual([include, chart]);
   expect(post(markdown, {}, 'excerpt').notices).toEqual([include]);
 });
 

@@ -20,10 +20,10 @@ describe('the title', () => {
 
   test('is markdown in Quarto, and nowhere else', () => {
     const title = 'Rye -- *with* `salt`';
-    expect([card('', { title, dialect: 'quarto' }).title, card('', { title }).title]).toEqual([
-      'Rye – with salt',
-      title,
-    ]);
+    expect([
+      card('', { title, dialect: 'quarto', markup: { smartDashes: true } }).title,
+      card('', { title }).title,
+    ]).toEqual(['Rye – with salt', title]);
   });
 
   test("the author's own is used as written, and the article's is still not repeated below it", () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Dialect } from '../../../src/content/articles/article.js';
 import { post, ranges, textBlocks, texts } from './support.js';
 
 const times = (count: number, make: (n: number) => string): string[] =>
@@ -70,8 +71,20 @@ test.each([
   ['quotes', `${'>'.repeat(5000)} deep`],
   ['lists', `${'1. '.repeat(5000)}deep`],
   ['emphasis', `${'*'.repeat(900)}deep${'*'.repeat(900)}`],
-  ['elements', `${'<div>'.repeat(5000)}deep`],
-  ['misnested elements', `${'<dd><li>'.repeat(5000)}deep`],
+  ['elements', `${'<div>'.repeat(400)}deep`],
 ])('%s nested without end keep their words', (_, markdown) => {
   expect(texts(post(markdown)).join('')).toContain('deep');
+});
+
+test.each<[string, string, Dialect, string]>([
+  ['elements nested without end', `${'<div>'.repeat(5000)}deep`, 'liquid', 'nested too deeply'],
+  ['misnested elements', `${'<dd><li>'.repeat(5000)}deep`, 'liquid', 'nested too deeply'],
+  ['invalid MDX', 'Deep <Open> and {a b}', 'mdx', 'not valid MDX'],
+  ['a very long export', `export const a = [\n${'  { b: 1 },\n\n'.repeat(5000)}]\n\nDeep.`, 'mdx', 'too large'],
+])('an article with %s gets a card without its text, and a notice', (_, markdown, dialect, why) => {
+  const { body, link, notices } = post(markdown, { dialect });
+  expect({ blocks: body.length, description: link.description, notices }).toEqual({
+    blocks: 1,
+    notices: [expect.stringContaining(why)],
+  });
 });

@@ -36,10 +36,12 @@ function lostWords(expected: string, actual: string): string[] {
   });
 }
 
-// In examples 184 and 191 CommonMark shows indented tags as code, where Jekyll's kramdown reads them as HTML.
+// In example 161 CommonMark shows a fence below some HTML as text, where most generators read it as code.
+// In example 178 it shows a list's number after a script as text, where they read it as markdown.
+// In examples 184 and 191 it shows indented tags as code, where Jekyll's kramdown reads them as HTML.
 test.each<[Dialect, number[]]>([
-  ['plain', []],
-  ['liquid', [184, 191]],
+  ['plain', [161, 178]],
+  ['liquid', [161, 178, 184, 191]],
 ])('no example of the CommonMark specification loses a word as %s', (dialect, exceptions) => {
   const losses = (examples as { markdown: string; html: string; number: number }[]).flatMap((example) => {
     const [markdown, html] = [example.markdown, example.html].map((text) => text.replaceAll('→', '\t'));
@@ -66,7 +68,7 @@ const { blocks } = fc.letrec<{ block: string; blocks: string }>((tie) => ({
     line.map((text) => `## ${text.replaceAll('\n', '')}`),
     line.map((text) => `| @ | @ |\n|-|-|\n| ${text.replaceAll('\n', '')} | @ |`),
     fc.constantFrom('```\n@\n\n  @\n```', '***', '<div><p>@</p>@</div>', '<script>hidden</script>', '<!--more-->'),
-    fc.constant('<figure><img src="a.png" alt="@"><figcaption>@</figcaption></figure>'),
+    fc.constant('<figure><img src="a.png" alt="@" /><figcaption>@</figcaption></figure>'),
     tie('blocks').map((text) => indent(text, '> ', '> ')),
     tie('blocks').map((text) => indent(text, '-   ', '    ')),
     tie('blocks').map((text) => indent(text, '3.  ', '    ')),

@@ -1,8 +1,9 @@
 import { expect } from 'vitest';
 import type { Article, Format } from '../../../src/content/articles/article.js';
-import type { Surroundings } from '../../../src/content/markup/surroundings.js';
+import type { Surroundings } from '../../../src/content/markup/scope.js';
 import type { Composition, TextBlock } from '../../../src/content/npf/blocks.js';
 import { compose } from '../../../src/content/npf/compose.js';
+import { convert } from '../../../src/content/npf/document.js';
 import { npfProblems } from '../../support/npf-rules.js';
 
 export const ROOT = 'https://example.com/blog/';
@@ -12,7 +13,7 @@ export type Options = Partial<Article & Surroundings>;
 
 /** Composes an article called "Rye bread", and checks that Tumblr would take the result. */
 export function post(body: string, options: Options = {}, format: Format = 'full'): Composition {
-  const { imageFile = () => undefined, linkTarget = () => undefined, variable, ...fields } = options;
+  const { imageFile = () => undefined, linkTarget = () => undefined, variable = () => undefined, ...fields } = options;
   const base = { path: 'rye.md', title: 'Rye bread', siteRoot: ROOT, formerUrls: [], optedOut: false, tags: [] };
   const article = {
     ...base,
@@ -24,7 +25,8 @@ export function post(body: string, options: Options = {}, format: Format = 'full
     ...fields,
     url: fields.url ?? ARTICLE_URL,
   };
-  const composition = compose(article, format, { imageFile, linkTarget, variable });
+  const surroundings = { imageFile, linkTarget, variable };
+  const composition = compose({ article, surroundings, document: convert(body, article, surroundings) }, format);
   const content = [...composition.body, composition.link];
   const display = content.map((_, at) => ({ blocks: [at] }));
   expect(npfProblems(content, [{ type: 'rows', display, truncate_after: composition.foldAfter }])).toEqual([]);

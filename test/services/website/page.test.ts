@@ -80,14 +80,22 @@ test.each([
     false,
   ],
 ])("whether a page shows an article's text, with %s", (_, body, html, expected) => {
-  const article = articleOf('src/content/blog/rye.md', note('Rye', '2023-02-01', body));
+  const written = articleOf(
+    `src/content/blog/rye.${body.includes('```{') ? 'qmd' : 'md'}`,
+    note('Rye', '2023-02-01', body),
+  );
+  const article = { ...written, markup: { obsidian: true } };
   expect(showsText(parsePage(html, URL), article, 'list', false)).toBe(expected);
 });
 
 const UNSEEN = 'a long remark on the flours of the north, which no reader of the page is ever shown';
 
 test.each([
-  ['an import of several lines', 'mdx', `import {\n${'  ChartOfLoavesByWeek,\n'.repeat(3)}} from './charts.js';`],
+  [
+    'an import of several lines',
+    'mdx',
+    `import {\n  ChartOfLoavesByWeek,\n  ChartOfLoavesByMonth,\n  ChartOfLoavesByYear,\n} from './charts.js';`,
+  ],
   ['an export with a blank line', 'mdx', `export const metadata = {\n  a: { b: 1 },\n\n  note: '${UNSEEN}',\n};`],
   [
     "a component's nested values",

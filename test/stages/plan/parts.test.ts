@@ -31,6 +31,13 @@ describe("blocks that resemble the article are still the author's", () => {
     expect(post.content.slice(0, -1)).toMatchObject(blocks);
   });
 
+  test('a note with a little over half of its words from the article, below a body that Tumblr has changed', async () => {
+    const note = 'Dry it on a line, and keep it well away from hungry goats.';
+    const { blog, article, post } = withPost([TITLE, text(OPENING.replace('half', '½')), text(LATER), text(note)]);
+    await blog.push(article.file({}, `Wrack is slower. ${BODY}`), { format: 'full' });
+    expect(textOf(post)).toEqual(['kelp', `Wrack is slower. ${OPENING}`, LATER, note]);
+  });
+
   test('a quote from further down, below our excerpt', async () => {
     const notes = [text('The best bit:'), text(LATER, 'indented')];
     const { blog, article, post } = withPost([TITLE, text(OPENING), ...notes]);

@@ -2,13 +2,25 @@ import { expect, test, vi } from 'vitest';
 import { png, pngChunk } from '../../support/articles.js';
 import { linkOf, Simulation, textOf } from '../../support/simulation.js';
 
-vi.mock('../../../src/content/npf/compose.js', async (original) => {
+const conversions = vi.hoisted(() => []);
+
+vi.mock('../../../src/content/npf/document.js', async (original) => {
   const real = await original();
-  function compose(article, ...rest) {
-    if (article.body.includes('gremlin')) throw new TypeError('unforeseen');
-    return real.compose(article, ...rest);
+  function convert(text, ...rest) {
+    if (text.includes('gremlin')) throw new TypeError('unforeseen');
+    conversions.push(text.trim());
+    return real.convert(text, ...rest);
   }
-  return { ...real, compose };
+  return { ...real, convert };
+});
+
+test('each version of an article is converted once, whatever reads it', async () => {
+  const blog = new Simulation({ 'a.png': png('a') });
+  const [kelp, rope] = [blog.article('kelp'), blog.article('rope')];
+  await blog.push({ ...kelp.file({}, 'First.'), ...rope.file({}, 'Rope ![](/a.png)') }, { format: 'excerpt' });
+  conversions.length = 0;
+  await blog.push({ ...kelp.file({}, 'Second.'), 'a.png': png('b') }, { format: 'full' });
+  expect(conversions.toSorted()).toEqual(['First.', 'Rope ![](/a.png)', 'Second.']);
 });
 
 test('an unforeseen error fails its article alone, and no longer once the article is mended', async () => {

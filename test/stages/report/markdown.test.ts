@@ -3,7 +3,7 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { gfm } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
-import { descend } from '../../../src/content/markup/markdown.js';
+import { descend } from '../../../src/content/markup/elements.js';
 import { MAX_COMMENT_BYTES } from '../../../src/services/github/comment.js';
 import { renderReport } from '../../../src/stages/report/markdown/index.js';
 import { filesOf, png } from '../../support/articles.js';

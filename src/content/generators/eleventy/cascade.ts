@@ -5,7 +5,7 @@ import { splitDocument } from '../../articles/front-matter.js';
 import { textOf } from '../../articles/values.js';
 import { foldersAbove, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
-import { CODE, readScript } from '../script.js';
+import { CODE, readScript } from '../../articles/script.js';
 import { valueUnder, type Config } from './config.js';
 
 const LAYOUT_ENDINGS = ['', '.liquid', '.njk', '.html', '.md', '.webc', '.11ty.js'];

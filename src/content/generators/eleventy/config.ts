@@ -5,12 +5,12 @@ import type { Markup } from '../../articles/article.js';
 import { dataOf, isData, textOf, type Data } from '../../articles/values.js';
 import { folderOf, subfolder } from '../paths.js';
 import type { Repository } from '../repository.js';
-import { CODE, readScript, type Script } from '../script.js';
+import { CODE, readScript, type Script } from '../../articles/script.js';
 import { markupIn } from './rendering.js';
 
 export const CONFIG_NAMES = ['.eleventy.js', 'eleventy.config.js', 'eleventy.config.mjs', 'eleventy.config.cjs'];
 /** Code in a collection can move a page by giving it another output path. */
-const MOVES_PAGE = /^(?![ \t]*(?:\/\/|\/?\*)).*(?<!this)\.outputPath *=(?!=)/m;
+const MOVES_PAGE = /(?<!this)\.outputPath *=(?!=)/;
 const IMPORT_ENDINGS = ['', '.js', '.cjs', '.mjs', '/index.js'];
 const MAX_SCRIPTS = 200;
 
@@ -78,7 +78,7 @@ export function readConfig(repository: Repository, folder: string): Config {
   const input = subfolder(folder, textOf(statedInput));
   const includes = textOf(setting('setIncludesDirectory', 'dir', 'includes')) ?? '_includes';
   const filters = calls('add(Liquid|Nunjucks)?(Async)?Filter').map(([name]) => name);
-  const mentions = (pattern: RegExp): boolean => [...scripts.keys()].some((each) => repository.mentions(each, pattern));
+  const mentions = (pattern: RegExp): boolean => [...scripts.keys()].some((each) => repository.says(each, pattern));
   function replacesFilter(name: string): boolean {
     if (filters.includes(name)) return true;
     if (name === 'date' && mentions(/timezoneOffset|preserveTimezones|process\.env\.TZ/)) return true;

@@ -6,7 +6,7 @@ import type { Generator, Site } from '../generator.js';
 import { unknownSite } from '../other.js';
 import { folderOf, foldersAbove, nameOf, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
-import { CODE } from '../script.js';
+import { CODE } from '../../articles/script.js';
 import { Cascade } from './cascade.js';
 import { CONFIG_NAMES, readConfig, valueUnder, type Config } from './config.js';
 import { pageOf, POST_TAGS } from './page.js';
@@ -35,7 +35,7 @@ function open(repository: Repository, folder: string): Site {
   const config = attempt(() => readConfig(repository, folder));
   if (config instanceof FileProblem) {
     const shapes = (path: string): boolean => path === config.path || landmarks.includes(path);
-    return { ...unknownSite(folder), posts: markdown, problem: config, shapes };
+    return { ...unknownSite(repository, folder), posts: markdown, problem: config, shapes };
   }
 
   const cascade = new Cascade(repository, config);
@@ -77,7 +77,7 @@ function open(repository: Repository, folder: string): Site {
         .flatMap(([copy]) => [...textsOf(copy), ...Object.keys(dataOf(copy))]);
       const globs = copied.map((glob) => posix.join('.', folder, glob).replace(/\/$/, ''));
       const isCopied = globs.some((glob) => picomatch.isMatch(path, [glob, `${glob}/**`]));
-      return isCopied || (unknownSite(folder).mayPublish(path) && !isIgnored(path));
+      return isCopied || (unknownSite(repository, folder).mayPublish(path) && !isIgnored(path));
     },
     page: (_, own) => pageOf(cascade, own),
     linkedFile: (from, reference) =>

@@ -4,7 +4,7 @@ import { Fields } from '../../articles/fields.js';
 import { parseTags } from '../../articles/tags.js';
 import { dataOf, isFalse, merge, textOf, type Data } from '../../articles/values.js';
 import { unknownUrl, type Page } from '../generator.js';
-import { CODE } from '../script.js';
+import { CODE } from '../../articles/script.js';
 import type { Cascade, Lookup } from './cascade.js';
 import { addressOf, permalinkOf } from './permalink.js';
 import { overriddenEngines } from './rendering.js';
@@ -30,7 +30,7 @@ export function pageOf(cascade: Cascade, own: Fields): Page {
 
   function dateOf(value: unknown): WrittenDate | undefined {
     if (value === CODE || FILE_DATE.test(textOf(value) ?? '')) return undefined;
-    return readDate(own, 'date', value ?? null) ?? dateInName(/\d{4}-\d\d-\d\d/.exec(path)?.[0] ?? '');
+    return readDate(own, 'date', value ?? null) ?? dateInName(path, /(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)/);
   }
 
   const inherited = inheritedKeys(cascade, path, lookup);

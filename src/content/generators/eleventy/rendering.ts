@@ -10,18 +10,16 @@ export function dialectOf(engine: unknown): Dialect {
 }
 
 /** Eleventy's markdown is set up by code, in which only these literal options and names can be seen. */
-export function markupIn(scriptsMention: (pattern: RegExp) => boolean, parsingOptions: unknown): Markup {
+export function markupIn(scriptsSay: (pattern: RegExp) => boolean, parsingOptions: unknown): Markup {
   const { excerpt, excerpt_separator: separator } = dataOf(parsingOptions);
-  const hasLine = (source: string): boolean =>
-    scriptsMention(new RegExp(`^(?![ \\t]*(?://|/?\\*)).*(?:${source})`, 'im'));
   return {
-    hardWraps: hasLine(String.raw`\bbreaks: *true`),
-    smartDashes: hasLine(String.raw`\btypographer: *true`),
-    emoji: hasLine('markdown-it-emoji'),
-    containers: hasLine('markdown-it-container|@mdit/plugin-container'),
-    inlineNotes: hasLine('markdown-it-footnote|@mdit/plugin-footnote'),
+    hardWraps: scriptsSay(/\bbreaks: *true/),
+    smartDashes: scriptsSay(/\btypographer: *true/),
+    emoji: scriptsSay(/markdown-it-emoji/),
+    containers: scriptsSay(/markdown-it-container|@mdit\/plugin-container/),
+    inlineNotes: scriptsSay(/markdown-it-footnote|@mdit\/plugin-footnote/),
     excerptSeparator: separatorOf(separator) ?? (flagOf(excerpt) ? '---' : undefined),
-    obsidian: hasLine(OBSIDIAN_PLUGIN.source),
+    obsidian: scriptsSay(OBSIDIAN_PLUGIN),
   };
 }
 

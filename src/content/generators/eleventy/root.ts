@@ -3,7 +3,7 @@ import { ifPossible } from '../../../base/errors.js';
 import { dataOf, textOf } from '../../articles/values.js';
 import type { StatedRoot } from '../generator.js';
 import { subfolder } from '../paths.js';
-import { CODE } from '../script.js';
+import { CODE } from '../../articles/script.js';
 import type { Cascade } from './cascade.js';
 import { valueUnder, type Config } from './config.js';
 

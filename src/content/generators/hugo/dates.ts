@@ -1,8 +1,9 @@
-import { dayOf, readDate, type WrittenDate } from '../../articles/dates.js';
+import { dateInName, readDate, type WrittenDate } from '../../articles/dates.js';
 import type { Fields } from '../../articles/fields.js';
 import { dataOf, flagOf, textsOf, type Data } from '../../articles/values.js';
 import { strftime } from '../calendar.js';
 import { unknownUrl } from '../generator.js';
+import { withoutExtension } from '../paths.js';
 
 const DEFAULTS = {
   date: ['date', 'publishdate', 'lastmod'],
@@ -22,19 +23,14 @@ const READABLE =
 
 export type DateKind = keyof typeof DEFAULTS;
 
+const DATE_IN_NAME =
+  /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(?:.(?<hours>[01]\d|2[0-3])[-:](?<minutes>[0-5]\d)[-:](?<seconds>[0-5]\d))?/;
+
 /** The date at the start of a file's or bundle's name, and the rest of the name. */
 export function splitName(name: string): { date: WrittenDate; slug: string } | undefined {
-  const [start = '', ...parts] =
-    /^(\d{4})-(\d\d)-(\d\d)(?:.([01]\d|2[0-3])[-:]([0-5]\d)[-:]([0-5]\d))?/.exec(name) ?? [];
-  const [year = NaN, month = 0, day = 0, hours = 0, minutes = 0, seconds = 0] = parts.filter(Boolean).map(Number);
-  const midnight = dayOf(year, month, day);
-  if (midnight === undefined) return undefined;
+  const date = dateInName(name, DATE_IN_NAME);
   // Hugo takes an extension off a name that has already lost its own.
-  const slug = name
-    .slice(start.length)
-    .replace(/\.[^.]*$/, '')
-    .replace(/^[ _-]+|[ _-]+$/g, '');
-  return { date: { wall: midnight + ((hours * 60 + minutes) * 60 + seconds) * 1000 }, slug };
+  return date && { date, slug: withoutExtension(date.rest).replace(/^[ _-]+|[ _-]+$/g, '') };
 }
 
 /** Where one page's dates come from, by the site's `frontmatter` settings. */

@@ -29,7 +29,12 @@ export const hugo: Generator = {
     // With its configuration broken, any folder may be the site's content.
     const mayBePost = (path: string): boolean =>
       HUGO_MARKDOWN.test(path) && !NEVER_A_POST.test(path.slice(folder.length));
-    return { ...unknownSite(folder), posts: repository.under(folder).filter(mayBePost), problem: site, shapes };
+    return {
+      ...unknownSite(repository, folder),
+      posts: repository.under(folder).filter(mayBePost),
+      problem: site,
+      shapes,
+    };
   },
 };
 
@@ -65,7 +70,7 @@ function open(repository: Repository, folder: string, isConfig: (path: string) =
     mayPublish: (path) => isMounted(config, folder, path) && !content.isIgnored(path),
     page(path, own) {
       const file = content.files.get(path);
-      if (!file || content.ignores(file)) return unknownSite(folder).page(path, own);
+      if (!file || content.ignores(file)) return unknownSite(repository, folder).page(path, own);
       const lists = content.listsAbove(file);
       repository.preload(lists.map((list) => list.path));
       const page = hugoPage(

@@ -1,5 +1,5 @@
 import { FileProblem } from '../../../base/errors.js';
-import { dayOf, readDate, type WrittenDate } from '../../articles/dates.js';
+import { dateInName, readDate, type WrittenDate } from '../../articles/dates.js';
 import type { Fields } from '../../articles/fields.js';
 import { dataOf, flagOf, textOf, UnquotedValue } from '../../articles/values.js';
 import { instantOf, isZone, offsetAt } from '../../articles/zones.js';
@@ -9,7 +9,7 @@ import { defaultsFor, isExcluded } from './config.js';
 import { documentAddress, nameSlug, pageAddress, siteEnding, siteTemplate } from './permalink.js';
 import type { Plugins } from './plugins.js';
 
-export const DATED_NAME = /^(\d{2,4})-(\d\d?)-(\d\d?)-.*\./;
+export const DATED_NAME = /^(?<year>\d{2,4})-(?<month>\d\d?)-(?<day>\d\d?)-.*\./;
 /** Ruby's YAML reads this form, unquoted, as UTC. */
 const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(T|\s+)\d\d?:\d\d:\d\d(\.\d*)?$/i;
 
@@ -94,22 +94,13 @@ function writtenDate(fields: Fields, value: unknown): WrittenDate | undefined {
 }
 
 function nameDate(path: string): WrittenDate | undefined {
-  const [, year, month, day] = DATED_NAME.exec(nameOf(path)) ?? [];
-  if (!year) return undefined;
-  const wall = dayOf(fullYear(year), Number(month), Number(day));
-  if (wall !== undefined) return { wall };
+  const date = dateInName(nameOf(path), DATED_NAME);
+  if (date || !DATED_NAME.test(nameOf(path))) return date;
   throw new FileProblem(
     path,
     'the date in its name is not in the calendar',
     'Rename it with the year, month and day in that order, as in 2024-03-09-title.md',
   );
-}
-
-/** Ruby takes a year of two digits for one from 1969 to 2068. */
-function fullYear(digits: string): number {
-  const year = Number(digits);
-  if (digits.length > 2) return year;
-  return year + (year < 69 ? 2000 : 1900);
 }
 
 const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();

@@ -1,12 +1,5 @@
-import type {
-  BodyBlock,
-  ImageBlock,
-  LinkBlock,
-  Picture,
-  Span,
-  TextBlock,
-  VideoBlock,
-} from '../../../content/npf/blocks.js';
+import type { Picture } from '../../../content/markup/addresses.js';
+import type { BodyBlock, ImageBlock, LinkBlock, Span, TextBlock, VideoBlock } from '../../../content/npf/blocks.js';
 import { listNumbers, piecesOf } from '../text-blocks.js';
 import { anchor, markup, path, type Markup } from './markup.js';
 

@@ -1,4 +1,5 @@
-import type { BodyBlock, ImageBlock, LinkBlock, Picture, Span, TextBlock } from '../../../content/npf/blocks.js';
+import type { Picture } from '../../../content/markup/addresses.js';
+import type { BodyBlock, ImageBlock, LinkBlock, Span, TextBlock } from '../../../content/npf/blocks.js';
 import type { Preview } from '../../plan/step.js';
 import { listNumbers, piecesOf } from '../text-blocks.js';
 import { code, codeBlock, folded, image, INVISIBLE, link, text } from './escape.js';

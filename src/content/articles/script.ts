@@ -1,4 +1,4 @@
-import { parse, type AnyNode } from 'acorn';
+import { parse, type AnyNode, type Program } from 'acorn';
 import { FileProblem, messageOf } from '../../base/errors.js';
 
 /** Stands for a value that only running the script would give. */
@@ -12,6 +12,8 @@ export interface Script {
   config: unknown;
   /** Every call of a method, named as `addFilter` or, on a property, as `ignores.add`. */
   calls: { name: string; values: unknown[] }[];
+  /** Its variables, or CODE if it does anything but declare them. */
+  variables: () => unknown;
   /** The relative paths that it imports. */
   imports: string[];
 }
@@ -82,7 +84,8 @@ function bindingsIn(nodes: AnyNode[]): Map<string, AnyNode | undefined> {
 }
 
 export function readScript(path: string, text: string): Script {
-  const nodes = descendants(parseProgram(path, text));
+  const program = parseProgram(path, text);
+  const nodes = descendants(program);
   const names = bindingsIn(nodes);
   const known = new Map<string, unknown>();
   function valueOfName(name: string): unknown {
@@ -134,11 +137,28 @@ export function readScript(path: string, text: string): Script {
       name: dotted(call.callee).replace(/^[^.]*\.?/, ''),
       values: call.arguments.map((each) => valueUnder(valueOf(call.arguments[0]), each)),
     })),
+    variables: () =>
+      program.body.every(({ type }) => type === 'VariableDeclaration')
+        ? Object.fromEntries([...names.keys()].map((name) => [name, valueOfName(name)]))
+        : CODE,
     imports: sources.map(valueOf).filter((each): each is string => typeof each === 'string' && each.startsWith('.')),
   };
 }
 
-function parseProgram(path: string, text: string): AnyNode {
+const hasCode = (value: unknown): boolean =>
+  value === CODE || (typeof value === 'object' && Object.values(value ?? {}).some(hasCode));
+
+/** Front matter in JavaScript, which is an object or some variables. Throws a FileProblem if it would have to be run. */
+export function readPlainScript(path: string, text: string): unknown {
+  const keys = /^\s*\{/.test(text)
+    ? readScript(path, `export default ${text}`).exported
+    : readScript(path, text).variables();
+  if (!hasCode(keys)) return keys;
+  const cause = 'its front matter is JavaScript with more than plain values, and code from the blog is never run';
+  throw new FileProblem(path, cause, 'Write the front matter in YAML, TOML or JSON', 1);
+}
+
+function parseProgram(path: string, text: string): Program {
   try {
     // These options take both ES modules and CommonJS.
     const leniency = { allowImportExportEverywhere: true, allowAwaitOutsideFunction: true };

@@ -1,0 +1,49 @@
+import type { Element, ElementContent } from 'hast';
+import { attribute, ATTRIBUTE_LIST, element, TABLE_OF_CONTENTS } from './elements.js';
+import { isHiddenByQuarto } from './hidden.js';
+import { readArguments, type Tag } from './scan.js';
+
+// Attribute lists, as kramdown, Hugo and Pandoc write them: `{: .note}`, `{#id}`, `{width=40}`.
+
+/** A list's attributes, on an element that stands for it. */
+export function attributesIn(list: string): Element {
+  const { named, words } = readArguments(list);
+  const classes = words.filter((word) => /^[.#]/.test(word)).flatMap((word) => word.match(/(?<=\.)[^.#]+/g) ?? []);
+  const { width = named.w, height = named.h, style } = named;
+  const hidden = 'hidden' in named || words.includes('hidden') || isHiddenByQuarto(list) || undefined;
+  const id = named.id ?? words.find((word) => word.startsWith('#'))?.slice(1);
+  const properties = { width, height, style, hidden, id, className: [named.class ?? '', ...classes].join(' ') };
+  return element(ATTRIBUTE_LIST, properties, words.includes('toc') ? [element(TABLE_OF_CONTENTS)] : []);
+}
+
+export function attributeList({ source, textBefore }: Tag): Element {
+  const list = attributesIn(source.replace(/^\{:?|\}$/g, ''));
+  // Below a blank line, it is for the block that follows.
+  list.properties.dataIsForNext = /(^|\n[ \t>]*\n)[ \t>]*$/.test(textBefore);
+  return list;
+}
+
+const isList = (node?: ElementContent): node is Element => node?.type === 'element' && node.tagName === ATTRIBUTE_LIST;
+const isBlank = (node: ElementContent): boolean => node.type === 'text' && !node.value.trim();
+
+/**
+ * Gives the attributes of each list among an element's children to the span just before it, the block above or below
+ * it, or else the `owner` of the line that it starts or ends.
+ */
+export function applyAttributeLists(children: ElementContent[], parent: Element, owner: Element): ElementContent[] {
+  const nodes = children.filter((node) => !isBlank(node));
+  for (const [index, list] of nodes.entries()) {
+    if (!isList(list)) continue;
+    const { dataIsForNext, className, ...properties } = list.properties;
+    const isInLine = /^(p|h\d|t[dh])$/.test(parent.tagName) || (parent.tagName === 'li' && index === 0);
+    const neighbour = nodes[index + (dataIsForNext && !isInLine ? 1 : -1)];
+    const isOfOwner = isInLine && (!neighbour || (neighbour.type === 'text' && /\s$/.test(neighbour.value)));
+    const target = neighbour?.type === 'element' ? neighbour : isOfOwner && owner;
+    if (!target) continue;
+    for (const [name, value] of Object.entries(properties)) target.properties[name] = value ?? target.properties[name];
+    target.properties.className = [attribute(target, 'className'), String(className)];
+    // kramdown puts the table of contents in the place of the list that has `{:toc}`.
+    if (list.children.length > 0) Object.assign(target, list.children[0]);
+  }
+  return children.filter((node) => !isList(node));
+}
