@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { counted } from '../src/stages/report/words.js';
+import { counted } from '../src/base/text.js';
 import { DAY, markdown } from '../test/support/articles.js';
 import { Runner } from '../test/support/runner.js';
 

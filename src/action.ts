@@ -1,13 +1,12 @@
 import * as core from '@actions/core';
-import { asProblem, messageOf, type Problem } from './base/errors.js';
+import { asProblem, messageOf, Problem } from './base/errors.js';
 import { realIo, type Io } from './base/io.js';
 import { NO_FILES } from './git/snapshot.js';
 import { connect, type Api } from './services/github/api.js';
 import { basicCredential, openCheckout } from './services/github/checkout.js';
 import { markersFor, MAX_COMMENT_BYTES } from './services/github/comment.js';
 import { Commits } from './services/github/commits.js';
-import { rawFileUrl, readTrigger, whyReadOnly, type Trigger } from './services/github/event.js';
-import { postponed, whyPostpone } from './services/github/postpone.js';
+import { rawFileUrl, readTrigger, whyPostpone, whyReadOnly, type Trigger } from './services/github/event.js';
 import { findRange, withBranchOfCommit, type RangeOfRun } from './services/github/range.js';
 import {
   actionLog,
@@ -19,13 +18,11 @@ import {
   writeSummary,
 } from './services/github/show.js';
 import { changesWorkflow, mayRepeatOurStep } from './services/github/workflow-text.js';
-import { missingAccess, parseSettings, requireAccess, type Settings } from './settings.js';
+import { missingAccess, parseSettings, requireAccess, type Settings, type WhyDry } from './settings.js';
 import type { Result } from './stages/publish/result.js';
 import { reportOn, type Report } from './stages/report/index.js';
 import { closingLog, jobOutputs, resultLog } from './stages/report/job.js';
 import { renderReport } from './stages/report/markdown/index.js';
-
-const DRY_RUN_INPUT = 'the `dry-run` input is true';
 
 /** What every part of the action works from. */
 interface ActionRun {
@@ -51,7 +48,7 @@ async function main(): Promise<void> {
 
   if (trigger.event === 'pull_request_target') {
     io.log.warning('The pull_request_target event does not check out the pull request. Use the pull_request event.');
-    await showReport(reportOn([], 'the event is pull_request_target'), [], action);
+    await showReport(reportOn([], { kind: 'read-only', because: 'the event is pull_request_target' }), [], action);
   } else if (trigger.isBranchDeletion && !isOnPublishingBranch(action)) {
     await showReport(reportOn([], whyPostpone(trigger)), [], action);
   } else {
@@ -87,11 +84,12 @@ async function crossPost(action: ActionRun): Promise<void> {
 
 const isOnPublishingBranch = ({ trigger, settings }: ActionRun): boolean => !whyReadOnly(trigger, settings.branch);
 
-function whyDryRun({ settings, trigger }: ActionRun): string | undefined {
-  const readOnly = whyReadOnly(trigger, settings.branch);
-  if (readOnly) return readOnly;
-  if (settings.dryRun) return DRY_RUN_INPUT;
-  if (trigger.isByDependabot && missingAccess(settings).length > 0) return 'Dependabot gets no secrets';
+function whyDryRun({ settings, trigger }: ActionRun): WhyDry | undefined {
+  const because = whyReadOnly(trigger, settings.branch);
+  if (because) return { kind: 'read-only', because };
+  if (settings.dryRun) return { kind: 'asked-for', because: 'the `dry-run` input is true' };
+  if (trigger.isByDependabot && missingAccess(settings).length > 0)
+    return { kind: 'read-only', because: 'Dependabot gets no secrets' };
   return whyPostpone(trigger);
 }
 
@@ -104,7 +102,8 @@ async function reasonsToFail({ results, whyDry }: Report, range: RangeOfRun, act
   }
   const problems = range.outage ? [range.outage] : [];
   if (results.some(({ outcome }) => outcome !== 'skipped')) {
-    if (whyDry !== undefined && whyDry === whyPostpone(trigger)) problems.push(postponed(trigger));
+    if (whyDry?.kind === 'postponed')
+      problems.push(new Problem(`Nothing was posted, because ${whyDry.because}`, whyDry.remedy));
   } else if (await changesWorkflow(range, trigger.run.workflowPath)) {
     const problem = await trySecrets(action).catch(asProblem);
     if (problem) problems.push(problem);
@@ -129,7 +128,7 @@ function notesOn({ results, whyDry }: Report, settings: Settings): string[] {
     const missing = missingAccess(settings).map(({ input }) => `\`${input}\``);
     notes.push(`Tumblr was not asked which posts it has, because this run lacks ${missing.join(', ')}.`);
   }
-  if (whyDry === DRY_RUN_INPUT && results.length > 0) {
+  if (whyDry?.kind === 'asked-for' && results.length > 0) {
     notes.push('The next push will not catch up on a dry run. To post these articles, start a manual run.');
   }
   return notes;

@@ -48,11 +48,14 @@ export interface Settings extends SiteSettings {
   waitForSiteSeconds: number;
 }
 
+/** Why a run writes nothing to Tumblr. `because` is a clause for the author. A postponed run leaves its work to the next. */
+export type WhyDry =
+  { kind: 'asked-for' | 'read-only'; because: string } | { kind: 'postponed'; because: string; remedy: string };
+
 /** The settings, with what the event or the command has decided. */
 export interface RunSettings extends Settings {
   scope: Scope;
-  /** Why nothing may be written to Tumblr, if this is a dry run. */
-  whyDry?: string;
+  whyDry?: WhyDry;
   /** When the run began. Every stage decides by this one moment what is published. */
   time: number;
 }

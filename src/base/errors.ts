@@ -1,10 +1,12 @@
 /** A failure that we foresaw. It cannot be made without its cause and its remedy, each a sentence with no full stop. */
 export class Problem extends Error {
+  /** `subject` is the file or the address at fault. It stays apart, so that one cause can be reported for many. */
   constructor(
     readonly reason: string,
     readonly remedy: string,
+    subject?: string,
   ) {
-    super(`${reason}. ${remedy}.`);
+    super(`${subject ? `${subject}: ` : ''}${reason}. ${remedy}.`);
   }
 }
 
@@ -16,7 +18,7 @@ export class FileProblem extends Problem {
     remedy: string,
     readonly line?: number,
   ) {
-    super(`${path}${line ? `, line ${line}` : ''}: ${cause}`, remedy);
+    super(cause, remedy, line ? `${path}, line ${line}` : path);
   }
 }
 

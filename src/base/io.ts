@@ -3,6 +3,7 @@ import { fetchHeedingProxy } from './http.js';
 
 export interface Log {
   info(message: string): void;
+  notice(message: string): void;
   warning(message: string): void;
   /** What is going on just now. Each message replaces the last, and none needs to be kept. */
   progress(message: string): void;

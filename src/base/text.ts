@@ -10,3 +10,12 @@ export const wordsIn = (text: string): string[] => text.toLowerCase().match(WORD
 /** Each word with the one after it. Two texts that share many of these pairs say much the same. */
 export const wordPairs = (words: string[]): Set<string> =>
   new Set(words.slice(1).map((word, index) => `${words[index]} ${word}`));
+
+/** `1 post`, `2 posts`. */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** `a`, `a and b`, `a, b and c`. Past `limit`, the rest are counted. */
+export function listed(items: readonly string[], limit = Infinity): string {
+  const shown = items.length > limit ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}

@@ -1,20 +1,18 @@
 import { attempt, FileProblem } from '../base/errors.js';
 import { realIo, type Log } from '../base/io.js';
 import { whyUnpublished } from '../content/articles/published.js';
-import { openCatalog } from '../content/generators/index.js';
 import { MARKDOWN } from '../content/generators/paths.js';
 import type { Range } from '../git/range.js';
 import { SiteWait } from '../services/website/wait.js';
-import type { RunSettings, Settings } from '../settings.js';
-import { needsTumblr, type Change } from '../stages/changes/change.js';
-import { findChanges, openSite } from '../stages/changes/index.js';
-import type { SiteAtCommit, Version } from '../stages/changes/site-at-commit.js';
-import { locateArticles } from '../stages/locate/index.js';
+import type { RunSettings, Settings, WhyDry } from '../settings.js';
+import { needsTumblr, type Change, type Version } from '../stages/changes/change.js';
+import type { SiteAtCommit } from '../stages/changes/site-at-commit.js';
+import { locateChanges, type Located } from '../stages/locate/index.js';
+import { failedWith } from '../stages/plan/step.js';
 import type { FailedArticle } from '../stages/report/failures.js';
 import type { Local } from './local.js';
 
-export interface NewestArticles {
-  site: SiteAtCommit;
+export interface NewestArticles extends Located {
   /** Newest first. Unpublished and broken articles are all here, whatever their date. */
   changes: Change[];
   /** How many published articles were left out for being older. */
@@ -23,7 +21,7 @@ export interface NewestArticles {
 
 /** The settings of a run that looks at every article and never calls Tumblr. */
 export function withoutTumblr(settings: Settings, local: Local): RunSettings {
-  const whyDry = 'it is only a plan';
+  const whyDry: WhyDry = { kind: 'asked-for', because: 'it is only a plan' };
   return { ...settings, blog: '', whyDry, scope: 'all', pagesUrl: local.pagesUrl(), time: Date.now() };
 }
 
@@ -35,16 +33,18 @@ export async function readNewestArticles(
   log: Log,
 ): Promise<NewestArticles> {
   const io = realIo(log);
-  const site = openSite(range, settings, io);
-  const found = await findChanges(site, range, settings, io);
-  const all = found.map((change) => skipIfUnpublished(change, settings.time)).sort((a, b) => dateOf(b) - dateOf(a));
-  const older = new Set<Change<Version>>(all.filter(needsTumblr).slice(limit));
-  const newest = all.filter((change) => !older.has(change));
-  const changes = await locateArticles(newest, site, range, settings, new SiteWait(0, io), io);
+  let newest: Change<Version>[] = [];
+  let olderCount = 0;
+  const located = await locateChanges(range, settings, new SiteWait(0, io), io, (found) => {
+    const all = found.map((change) => skipIfUnpublished(change, settings.time)).sort((a, b) => dateOf(b) - dateOf(a));
+    const older = new Set<Change<Version>>(all.filter(needsTumblr).slice(limit));
+    olderCount = older.size;
+    return (newest = all.filter((change) => !older.has(change)));
+  });
   // An article whose URL was not found has lost its date, but is to keep its place.
   const places = new Map(newest.map(({ path }, index) => [path, index]));
-  changes.sort((a, b) => (places.get(a.path) ?? 0) - (places.get(b.path) ?? 0));
-  return { site, changes, olderCount: older.size };
+  located.changes.sort((a, b) => (places.get(a.path) ?? 0) - (places.get(b.path) ?? 0));
+  return { ...located, olderCount };
 }
 
 /** Whether the site does not show the article, so that its URL is only what the site's pattern predicts. */
@@ -52,12 +52,11 @@ export const isUrlExpected = (change: Change): boolean => needsTumblr(change) &&
 
 export function failuresAmong(changes: Change[]): FailedArticle[] {
   const unreadable = changes.filter((change) => change.kind === 'unreadable');
-  return unreadable.map(({ path, problem }) => ({ path, url: null, reason: problem.message }));
+  return unreadable.map(({ path, problem }) => failedWith({ path }, problem));
 }
 
 /** Why the site's address is not known, if it is not. A site needs no published article for this. */
-export function whyNoAddress(settings: RunSettings, local: Local): string | undefined {
-  const catalog = openCatalog(local.files(), settings);
+export function whyNoAddress({ catalog }: SiteAtCommit): string | undefined {
   const [first] = catalog.paths;
   const read = first && attempt(() => catalog.read(first));
   // A configuration that cannot be read may well state the address, and has an error of its own.
@@ -69,8 +68,7 @@ export function whyNoAddress(settings: RunSettings, local: Local): string | unde
 }
 
 /** The address of the site, if all the articles are on one site and that is known. */
-export function onlyAddress(settings: RunSettings, local: Local): string | undefined {
-  const catalog = openCatalog(local.files(), settings);
+export function onlyAddress({ catalog }: SiteAtCommit): string | undefined {
   const [address, ...others] = new Set(
     (catalog.paths.length > 0 ? catalog.paths : ['']).map((path) => catalog.rootToAsk(path).url),
   );
@@ -92,4 +90,21 @@ function skipIfUnpublished(change: Change<Version>, time: number): Change<Versio
 function dateOf(change: Change<Version>): number {
   if (change.kind === 'unreadable') return 0;
   return (change.kind === 'skipped' ? change.article : change.version.article).date ?? 0;
+}
+
+/** Lines for the `files` input that keep the choice of articles as it is now. Empty if there was nothing to choose. */
+export function chosenFiles({ head: { catalog, files }, folders, mayBeArticle }: Located): string[] {
+  const hasChosen = catalog.areGuesses
+    ? !folders.some((one) => catalog.publishesEveryFileIn(one))
+    : catalog.hasChosenFolders;
+  if (!hasChosen || folders.includes('')) return [];
+  const inside = files.paths.filter((path) => MARKDOWN.test(path) && folders.some((folder) => path.startsWith(folder)));
+  const others = catalog.areGuesses ? inside.filter((path) => !mayBeArticle(path)) : [];
+  const leftOut = others.map((path) =>
+    folders.includes(catalog.collectionOf(path)) ? path : catalog.collectionOf(path),
+  );
+  const isOwnFolder = (line: string): boolean => !folders.some((folder) => folder.startsWith(line));
+  return [...folders, ...[...new Set(leftOut)].filter(isOwnFolder).map((line) => `!${line}`)].map((line) =>
+    line.replace(/\/$/, ''),
+  );
 }

@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { messageOf, Problem } from '../base/errors.js';
 import { realIo, type Io } from '../base/io.js';
+import { listed } from '../base/text.js';
 import { listBlogs } from '../services/tumblr/account.js';
 import { accessToken, requestToken } from '../services/tumblr/tokens.js';
 import { API_ORIGIN, Transport } from '../services/tumblr/transport.js';
 import { SECRETS, SettingsError, type Credentials, type Settings } from '../settings.js';
-import { listed } from '../stages/report/words.js';
 import { listenForCallback } from './callback.js';
 import { listSecrets, repositoryForGh, setSecret } from './gh.js';
 import { byVariable, keepSecrets, SECRET_NAMES, secretLines, secretsFile, type Secrets } from './kept-secrets.js';

@@ -1,4 +1,4 @@
-import { listed } from '../stages/report/words.js';
+import { listed } from '../base/text.js';
 import { ALL_FLAGS, type FlagName } from './flags.js';
 import { SECRET_NAMES } from './kept-secrets.js';
 import { wrapWords } from './terminal.js';

@@ -1,5 +1,6 @@
 import { messageOf } from '../base/errors.js';
 import { SettingsError } from '../settings.js';
+import { SiteAtCommit } from '../stages/changes/site-at-commit.js';
 import { whyNoAddress, withoutTumblr } from './articles.js';
 import type { FlagName } from './flags.js';
 import { Keyboard } from './keyboard.js';
@@ -10,7 +11,7 @@ import { sayError, terminalLog } from './terminal.js';
 /** Asks for what a workflow cannot do without. An empty answer leaves the input for later. */
 export async function askForMissingInputs(flags: Flags, local: Local): Promise<Flags> {
   const settings = readSettings(flags);
-  const noAddress = whyNoAddress(withoutTumblr(settings, local), local);
+  const noAddress = whyNoAddress(new SiteAtCommit(local.files(), withoutTumblr(settings, local)));
   const answers: Flags = {};
   const keyboard = new Keyboard();
   try {

@@ -7,9 +7,11 @@ import { WORKFLOWS } from '../services/github/workflow-text.js';
 import { usageIn } from '../services/github/workflow.js';
 import type { Settings } from '../settings.js';
 import { needsTumblr, type Change } from '../stages/changes/change.js';
+import type { Located } from '../stages/locate/index.js';
 import { failureMessage, groupFailures } from '../stages/report/failures.js';
 import { urlRemark } from '../stages/report/lines.js';
 import {
+  chosenFiles,
   failuresAmong,
   isUrlExpected,
   onlyAddress,
@@ -37,18 +39,26 @@ export async function initCommand(given: Flags, local: Local): Promise<void> {
 
   const settings = readSettings(flags);
   const range = rangeOfFiles(local.files());
-  const { changes } = await readNewestArticles(withoutTumblr(settings, local), range, ARTICLES_READ, terminalLog);
+  const newest = await readNewestArticles(withoutTumblr(settings, local), range, ARTICLES_READ, terminalLog);
+  const { changes, head } = newest;
 
   const branch = settings.branch ?? local.knownDefaultBranch() ?? local.currentBranch() ?? 'main';
-  const address = flags['site-url'] || onlyAddress(withoutTumblr(settings, local), local) || '';
-  const text = workflowText(branch, { ...flags, 'tumblr-blog': settings.blog, 'site-url': address });
+  const address = flags['site-url'] || onlyAddress(head) || '';
+  // A template's `{path}` counts from the folders in `files`, so naming them would change the URLs.
+  const files = flags.files || (settings.urlTemplate ? '' : chosenFiles(newest).join('\n'));
+  const text = workflowText(branch, {
+    ...flags,
+    ...(files && { files }),
+    'tumblr-blog': settings.blog,
+    'site-url': address,
+  });
   mkdirSync(join(local.root, WORKFLOWS), { recursive: true });
   writeFileSync(join(local.root, FILE), text, { flag: 'wx' });
 
   printParagraph(`Wrote ${FILE}. ${whatItDoes(settings, branch)}`);
   printUrls(changes);
   print('\nWhat is left to do:');
-  const steps = [...fixesNeeded(settings, changes, local), ...USUAL_STEPS];
+  const steps = [...fixesNeeded(settings, newest), ...USUAL_STEPS];
   for (const [index, step] of steps.entries()) print(`  ${index + 1}. ${wrap(oneLine(step), 5)}`);
   printParagraph(aboutTheArchive(flags.since));
 }
@@ -87,10 +97,10 @@ function printUrls(changes: Change[]): void {
 }
 
 /** These speak of the workflow's inputs and not of flags, because the workflow is written by now. */
-function fixesNeeded(settings: Settings, changes: Change[], local: Local): string[] {
+function fixesNeeded(settings: Settings, { changes, head }: Located): string[] {
   const fixes: string[] = [];
   if (!settings.blog) fixes.push("Set tumblr-blog in the workflow to your Tumblr blog's name.");
-  const noAddress = whyNoAddress(withoutTumblr(settings, local), local);
+  const noAddress = whyNoAddress(head);
   if (noAddress) {
     fixes.push(
       `Bullhorn does not know your site's address: ${noAddress}. ` +

@@ -3,9 +3,9 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { messageOf, Problem } from '../base/errors.js';
+import { listed } from '../base/text.js';
 import { field } from '../base/unknown.js';
 import { API_CONSOLE, SECRETS, type Credentials } from '../settings.js';
-import { listed } from '../stages/report/words.js';
 
 /** The four secrets, by the names of their variables. */
 export type Secrets = Record<string, string | undefined>;

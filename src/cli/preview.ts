@@ -3,18 +3,21 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { attemptForArticle, FileProblem, ifPossible, messageOf, Problem } from '../base/errors.js';
+import { counted } from '../base/text.js';
+import { withSomeUrl } from '../content/npf/document.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { uploadType } from '../services/tumblr/media.js';
 import { SettingsError, type RunSettings, type Settings } from '../settings.js';
 import { needsTumblr, type Change } from '../stages/changes/change.js';
-import type { SiteAtCommit, VersionWithUrl } from '../stages/changes/site-at-commit.js';
+import { converted } from '../stages/changes/converted.js';
+import type { SiteAtCommit } from '../stages/changes/site-at-commit.js';
 import { whyNoNewPost } from '../stages/changes/wanted.js';
 import { newPost } from '../stages/plan/create.js';
 import { render } from '../stages/plan/rendering.js';
+import { failedWith } from '../stages/plan/step.js';
 import { failureMessage, groupFailures } from '../stages/report/failures.js';
 import type { Embed } from '../stages/report/html/blocks.js';
 import { renderPage, type PreviewedPost } from '../stages/report/html/page.js';
-import { counted } from '../stages/report/words.js';
 import { failuresAmong, isUrlExpected, readNewestArticles, withoutTumblr } from './articles.js';
 import { withFlagNames } from './flags.js';
 import type { Local } from './local.js';
@@ -33,7 +36,7 @@ export async function previewCommand(given: Settings, local: Local, names: strin
   const range = rangeOfNamedFiles(names, settings, local);
   const areNamed = names.length > 0;
   const limit = areNamed ? Infinity : MAX_POSTS;
-  const { site, changes, olderCount } = await readNewestArticles(settings, range, limit, terminalLog);
+  const { head: site, changes, olderCount } = await readNewestArticles(settings, range, limit, terminalLog);
 
   const posts: PreviewedPost[] = [];
   const skipNotes: string[] = [];
@@ -41,7 +44,7 @@ export async function previewCommand(given: Settings, local: Local, names: strin
   for (const change of changes) {
     const mayShow = areNamed || (change.kind !== 'skipped' && posts.length < MAX_POSTS);
     const post = mayShow ? attemptForArticle(change.path, () => previewOf(change, site, settings)) : undefined;
-    if (post instanceof FileProblem) failures.push({ path: change.path, url: null, reason: post.message });
+    if (post instanceof FileProblem) failures.push(failedWith({ path: change.path }, post));
     else if (post) posts.push(post);
     else if (change.kind === 'skipped') skipNotes.push(`${change.path} is not shown, because ${change.reason}.`);
   }
@@ -57,24 +60,18 @@ export async function previewCommand(given: Settings, local: Local, names: strin
 }
 
 function previewOf(change: Change, site: SiteAtCommit, settings: RunSettings): PreviewedPost | undefined {
-  const version = needsTumblr(change) ? change.version : unpostedVersion(change.path, site);
-  if (!version) return undefined;
-  const rendering = render(version, settings);
+  // An author also wants to see a draft, or an article whose site is not up yet.
+  const article = needsTumblr(change) ? change.version.article : site.read(change.path);
+  if (article instanceof FileProblem || article.isLocked) return undefined;
+  const rendering = render(converted(withSomeUrl(article), site), settings);
   const notes = [noteOnNoPost(change, settings), ...rendering.composition.notices];
   return {
     path: change.path,
-    url: needsTumblr(change) ? version.article.url : site.versions([change.path])[0]?.article.url,
+    url: article.url,
     isUrlExpected: isUrlExpected(change),
     fields: newPost(rendering, settings.time).fields,
     notes: notes.filter((note) => note !== undefined).map(withFlagNames),
   };
-}
-
-/** An author also wants to see a draft, or an article whose site is not up yet. Without a URL, its card links to the site. */
-function unpostedVersion(path: string, site: SiteAtCommit): VersionWithUrl | undefined {
-  const article = site.read(path);
-  if (article instanceof FileProblem || article.isLocked) return undefined;
-  return { article: { ...article, url: article.url ?? article.siteRoot ?? 'https://example.com/' }, site };
 }
 
 function noteOnNoPost(change: Change, settings: RunSettings): string | undefined {

@@ -1,6 +1,6 @@
+import { listed } from '../base/text.js';
 import type { Usage } from '../services/github/workflow.js';
 import { parseSettings, type Settings } from '../settings.js';
-import { listed } from '../stages/report/words.js';
 import type { FlagName } from './flags.js';
 import type { Secrets } from './kept-secrets.js';
 import { terminalLog } from './terminal.js';

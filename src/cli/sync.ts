@@ -1,11 +1,11 @@
 import { Problem } from '../base/errors.js';
 import { realIo } from '../base/io.js';
+import { counted, listed } from '../base/text.js';
 import { run } from '../run.js';
-import { missingAccess, SettingsError, type Settings } from '../settings.js';
+import { missingAccess, SettingsError, type Settings, type WhyDry } from '../settings.js';
 import type { Result } from '../stages/publish/result.js';
 import { failedAmong } from '../stages/report/failures.js';
 import { heldWarnings, isWrite, totals } from '../stages/report/lines.js';
-import { counted, listed } from '../stages/report/words.js';
 import { onInterrupt, stop } from './interrupt.js';
 import { missingSecrets } from './kept-secrets.js';
 import type { Local } from './local.js';
@@ -44,11 +44,15 @@ export async function syncCommand(settings: Settings, local: Local, options: Syn
   for (const line of [totals(report), ...report.notes, ...notesOn(settings, local)]) terminalLog.info(line);
 }
 
-function whyDryRun(settings: Settings, whyNotOnBranch: string | undefined, unknownInputs: string[]) {
-  if (settings.dryRun) return '--dry-run is given';
-  if (whyNotOnBranch) return whyNotOnBranch;
-  if (unknownInputs.length > 0) return `the workflow's value for ${listed(unknownInputs)} is not known`;
-  return undefined;
+function whyDryRun(
+  settings: Settings,
+  whyNotOnBranch: string | undefined,
+  unknownInputs: string[],
+): WhyDry | undefined {
+  if (settings.dryRun) return { kind: 'asked-for', because: '--dry-run is given' };
+  const because =
+    whyNotOnBranch ?? (unknownInputs[0] && `the workflow's value for ${listed(unknownInputs)} is not known`);
+  return because ? { kind: 'read-only', because } : undefined;
 }
 
 function requireBlogAndSecrets({ blog, credentials }: Settings): void {

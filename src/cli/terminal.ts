@@ -68,6 +68,7 @@ export const sayNote = (message: string): void => sayLabelled('note:', 'dim', me
 
 export const terminalLog: Log = {
   info: (message) => say(wrap(forTerminal(message), 0, process.stderr)),
+  notice: sayNote,
   warning: (message) => sayLabelled('warning:', 'yellow', message),
   progress: showProgress,
 };

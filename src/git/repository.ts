@@ -55,8 +55,10 @@ export class GitRepository {
   }
 
   snapshot(id: string): Snapshot {
-    if (!this.snapshots.has(id)) this.snapshots.set(id, commitSnapshot(this.git, this.blobs, id));
-    return this.snapshots.get(id)!;
+    const snapshot = this.snapshots.get(id) ?? commitSnapshot(this.git, this.blobs, id);
+    // The head and the base come first, and are asked for again. Keeping the older ones too would fill the memory.
+    if (this.snapshots.size < 3) this.snapshots.set(id, snapshot);
+    return snapshot;
   }
 
   /**

@@ -1,15 +1,19 @@
 import { existsSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { workingTree } from '../../src/git/working-tree.js';
 import { openCheckout } from '../../src/services/github/checkout.js';
 import { jekyllBlog } from '../e2e/blog.js';
 
-const open = (workspace, commit) => openCheckout({ workspace, commit, serverUrl: 'https://git.example' }, 'ghs_t');
+const open = ({ origin }, workspace, commit) =>
+  openCheckout(
+    { workspace, commit, serverUrl: pathToFileURL(dirname(origin)).href, repository: basename(origin) },
+    'ghs_t',
+  );
 
 describe.each([
-  ['a commit', (blog) => open(blog.origin, blog.head).snapshot(blog.head)],
+  ['a commit', (blog) => open(blog, blog.origin, blog.head).snapshot(blog.head)],
   ['the working tree', (blog) => workingTree(blog.origin)],
 ])('%s', (_, snapshotOf) => {
   test('has its files under their own names', async () => {
@@ -41,7 +45,7 @@ test('a commit has its own files, whatever has happened to them in the working t
   const blog = await jekyllBlog({ 'kept.md': 'Kept', 'edited.md': 'Rye', 'deleted.md': 'Oats' });
   writeFileSync(join(blog.origin, 'edited.md'), 'Ale');
   rmSync(join(blog.origin, 'deleted.md'));
-  const snapshot = open(blog.origin, blog.head).snapshot(blog.head);
+  const snapshot = open(blog, blog.origin, blog.head).snapshot(blog.head);
   const paths = [...snapshot.preloading(['kept.md', 'edited.md', 'deleted.md'])];
   expect(paths.map((path) => String(snapshot.read(path)))).toEqual(['Kept', 'Rye', 'Oats']);
 });
@@ -49,7 +53,7 @@ test('a commit has its own files, whatever has happened to them in the working t
 test('a commit that is gone does not keep the others from being fetched', async () => {
   const blog = await jekyllBlog();
   const [base, gone, head] = [blog.head, 'a'.repeat(40), blog.commit({ 'rye.md': 'Rye' })];
-  const repository = open(blog.checkOut(head), head);
+  const repository = open(blog, blog.checkOut(head), head);
   await repository.obtain([gone, base]);
   expect([repository.has(gone), repository.snapshot(base).paths]).toEqual([false, ['_config.yml']]);
   expect(repository.commit(head).firstParent).toBe(base);
@@ -60,7 +64,7 @@ test('a full clone, in a folder of the workspace, stays full', async () => {
   const head = blog.commit({ 'rye.md': 'Rye' });
   blog.git(['clone', '-q', pathToFileURL(blog.origin).href, 'workspace/site'], blog.folder);
   const later = blog.commit({ 'spelt.md': 'Spelt' });
-  const repository = open(join(blog.folder, 'workspace'), head);
+  const repository = open(blog, join(blog.folder, 'workspace'), head);
   await repository.obtain([await repository.remoteTip('main')]);
   expect(repository.snapshot(later).has('spelt.md')).toBe(true);
   expect(blog.git(['rev-parse', '--is-shallow-repository'], join(blog.folder, 'workspace/site'))).toBe('false');
@@ -71,7 +75,7 @@ test('a sparse checkout asks again for a file that the remote failed to send', a
   const workspace = blog.checkOut(blog.head, { sparse: 'docs' });
   const hasFailed = join(blog.folder, 'has-failed');
   const failingOnce = `test -e '${hasFailed}' || { touch '${hasFailed}'; exit 1; }; git upload-pack`;
-  blog.git(['config', 'remote.origin.uploadpack', failingOnce], workspace);
-  const content = open(workspace, blog.head).snapshot(blog.head).read('notes/rye.md');
+  blog.git(['config', `remote.${open(blog, workspace, blog.head).git.remoteName}.uploadpack`, failingOnce], workspace);
+  const content = open(blog, workspace, blog.head).snapshot(blog.head).read('notes/rye.md');
   expect([String(content), existsSync(hasFailed)]).toEqual(['Rye', true]);
 });

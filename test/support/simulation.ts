@@ -2,6 +2,7 @@ import { run as runStages } from '../../src/run.js';
 import { GitHubError } from '../../src/services/github/api.js';
 import { Commits } from '../../src/services/github/commits.js';
 import { findRange } from '../../src/services/github/range.js';
+import { API_ORIGIN } from '../../src/services/tumblr/transport.js';
 import { parseSettings } from '../../src/settings.js';
 import { CONFIG, DAY, jekyllPost, SITE } from './articles.js';
 import { GitHub, JOB, WORKFLOW } from './github.js';
@@ -15,13 +16,14 @@ export class Simulation {
   github = new GitHub();
   /** The status with which the published site answers for a URL. */
   site = () => 200;
-  /** The HTML that it answers with. */
-  page = () => null;
+  /** What it has in the head of a page. Every page below the home page shows every article's title, or else its text. */
+  page = () => '';
   onSleep = () => {};
   /** May throw, as a fetch from GitHub would. */
   onFetch = () => {};
   files = {};
   head;
+  pagesUrl;
   /** A whole published site, for a blog whose URLs no rule gives. */
   website;
   #commits = new Map();
@@ -79,17 +81,27 @@ export class Simulation {
     Object.assign(record, { status: 'in_progress', conclusion: null });
     const [log, siteCalls] = [[], []];
     const io = {
-      log: { info: (line) => log.push(line), warning: (line) => log.push(`warning: ${line}`), progress: () => {} },
+      log: {
+        info: (line) => log.push(line),
+        notice: (line) => log.push(`notice: ${line}`),
+        warning: (line) => log.push(`warning: ${line}`),
+        progress: () => {},
+      },
       now: () => this.time,
       sleep: async (milliseconds) => {
         this.time += Math.ceil(milliseconds);
         this.onSleep();
       },
       fetch: async (url, init) => {
-        if (this.website && url.startsWith(this.website.origin)) return this.website.fetch(url, init);
+        if (this.website && url.startsWith(this.website.origin) && !url.startsWith(API_ORIGIN))
+          return this.website.fetch(url, init);
         if (!url.startsWith(SITE)) return this.tumblr.handle(new Request(url, init));
         siteCalls.push(url);
-        return new Response(this.page(url), { status: this.site(url) });
+        const texts = Object.values(this.files).map((text) => String(text).replaceAll('\0', ''));
+        const shown = texts.map((text) => `<h1>${/^title: (.*)/m.exec(text)?.[1] ?? `</h1>${text}`}</h1>`);
+        return new Response(this.page(url) + (new URL(url).pathname === '/' ? '' : shown.join('')), {
+          status: this.site(url),
+        });
       },
     };
     const repository = {
@@ -120,9 +132,13 @@ export class Simulation {
     const looksAtAll = settings.scope === 'all';
     const commits = new Commits(repository, true, io);
     const range = await findRange({ trigger, commits, api: this.api, mayWrite: !settings.dryRun, looksAtAll, io });
-    const whyDry = settings.dryRun ? 'dry-run is true' : undefined;
+    const whyDry = settings.dryRun ? { kind: 'asked-for', because: 'dry-run is true' } : undefined;
     const scope = settings.scope ?? 'changed';
-    const { results } = await runStages({ ...settings, scope, whyDry, time: this.time }, range, io);
+    const { results } = await runStages(
+      { ...settings, pagesUrl: this.pagesUrl, scope, whyDry, time: this.time },
+      range,
+      io,
+    );
 
     const failed = !!range.outage || results.some(({ outcome }) => outcome === 'failed');
     Object.assign(record, { status: 'completed', conclusion: failed ? 'failure' : 'success' });

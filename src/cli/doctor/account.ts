@@ -1,8 +1,8 @@
 import { asProblem } from '../../base/errors.js';
+import { counted, listed } from '../../base/text.js';
 import { formatTime, MINUTE, SECOND } from '../../base/time.js';
 import { listBlogs, readLimits } from '../../services/tumblr/account.js';
 import { Refusal } from '../../services/tumblr/failures.js';
-import { counted, listed } from '../../stages/report/words.js';
 import { missingSecrets } from '../kept-secrets.js';
 import { failed, ok, skipped, warning, type Check, type Checklist } from './check.js';
 import type { Connection } from './connection.js';

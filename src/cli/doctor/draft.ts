@@ -1,10 +1,10 @@
 import { asProblem, Problem } from '../../base/errors.js';
+import { listed } from '../../base/text.js';
 import { urlKey } from '../../base/url-key.js';
 import { mayBeAboutMedia, Refusal } from '../../services/tumblr/failures.js';
 import { articleUrlKey, type Post, type PostFields } from '../../services/tumblr/post.js';
 import { findCreated } from '../../stages/publish/find-created.js';
 import { differencesFromPlan } from '../../stages/publish/read-back.js';
-import { listed } from '../../stages/report/words.js';
 import { onInterrupt, stop } from '../interrupt.js';
 import { say } from '../terminal.js';
 import { failed, ok, warning, type Check, type Checklist } from './check.js';

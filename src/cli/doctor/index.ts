@@ -1,9 +1,8 @@
 import { realIo } from '../../base/io.js';
-import { oneLine } from '../../base/text.js';
+import { counted, oneLine } from '../../base/text.js';
 import { dataOf, textOf } from '../../content/articles/values.js';
 import { usageIn, type Usage } from '../../services/github/workflow.js';
 import { SettingsError, type Settings } from '../../settings.js';
-import { counted } from '../../stages/report/words.js';
 import { readVariable } from '../gh.js';
 import { keptSecrets, type Secrets } from '../kept-secrets.js';
 import type { Local } from '../local.js';

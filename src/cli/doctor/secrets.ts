@@ -1,8 +1,8 @@
 import { asProblem } from '../../base/errors.js';
+import { listed } from '../../base/text.js';
 import { dataOf, textOf } from '../../content/articles/values.js';
 import type { Use } from '../../services/github/workflow.js';
 import { API_CONSOLE, SECRETS } from '../../settings.js';
-import { listed } from '../../stages/report/words.js';
 import { GhMissing, listSecrets, listSharedSecrets } from '../gh.js';
 import { SECRET_NAMES } from '../kept-secrets.js';
 import { failed, ok, skipped, warning, type Check } from './check.js';

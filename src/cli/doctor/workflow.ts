@@ -1,12 +1,12 @@
 import picomatch from 'picomatch';
 import { attempt, FileProblem } from '../../base/errors.js';
 import { nearest } from '../../base/nearest.js';
+import { listed } from '../../base/text.js';
 import { dataOf, textOf, textsOf, type Data } from '../../content/articles/values.js';
 import { Repository } from '../../content/generators/repository.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import { workflowsIn, type Job, type Use } from '../../services/github/workflow.js';
 import { parseSettings, SECRETS, SettingsError } from '../../settings.js';
-import { listed } from '../../stages/report/words.js';
 import { ALL_FLAGS } from '../flags.js';
 import { failed, ok, warning, type Check } from './check.js';
 

@@ -58,6 +58,10 @@ export interface Article {
   isTitleFromText?: boolean;
   /** Missing where the published site has yet to be asked, or the article is `hidden` or `optedOut` and has none. */
   url?: string;
+  /** Whether `url` is the author's word, in the front matter or as a template, and not from a generator's rules. */
+  isUrlStated?: boolean;
+  /** The URLs that the published site gave for the articles that this one links to, by their paths. */
+  linkedUrls?: Record<string, string>;
   /** What the front matter calls the page. It is kept only while `url` is missing, to find the page on the site. */
   slug?: string;
   /** The site's public root, ending in `/`, where it is known. */

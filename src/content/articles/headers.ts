@@ -1,8 +1,7 @@
 import { FileProblem } from '../../base/errors.js';
 import { lineAt } from './decode.js';
-import { checkSize } from './front-matter.js';
 import { Fields } from './fields.js';
-import type { SplitFile } from './front-matter.js';
+import { checkSize, type SplitFile } from './front-matter.js';
 import { parseTags } from './tags.js';
 import type { Data } from './values.js';
 

@@ -1,7 +1,13 @@
 import type { Article, Value } from '../articles/article.js';
 
 /** A site's public address, which ends in `/`, and where it came from. Or else why it is not known. */
-export type Root = { url: string; from: string } | { url?: undefined; unknown: string };
+export type Root =
+  | {
+      url: string;
+      from: string;
+      /** Set if the site may be here instead. Only a request can tell. */ pagesUrl?: string;
+    }
+  | { url?: undefined; unknown: string };
 
 export interface SiteSettings {
   /** Globs from the repository's root; `!` excludes. Empty means the generators' posts. */
@@ -26,6 +32,16 @@ export interface Catalog {
   readonly inheritsDates: boolean;
   /** Whether the published site has yet to say which of the `paths` are articles. */
   readonly areGuesses: boolean;
+  /** The folders in which the generators' rules found the articles. Empty if the `files` input names them. */
+  readonly folders: readonly string[];
+  /** Whether a file in another folder could have made the rules choose otherwise. */
+  readonly hasChosenFolders: boolean;
+  /** Those of these files that the site would show, and that have a date or lie directly in one of the `folders`. */
+  lookLikeArticles(paths: string[], folders: readonly string[]): string[];
+  /** Whether its generator takes every file in this folder for an article, with or without a date. */
+  publishesEveryFileIn(folder: string): boolean;
+  /** The markdown files that an article's text seems to link to. */
+  linkedFiles(article: Article): string[];
   /** The root of the published site that would have this file's page. */
   rootToAsk(path: string): Root;
   /** The folder that holds this file and the others of its kind, such as `content/blog/`. */

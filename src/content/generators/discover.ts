@@ -1,5 +1,6 @@
 import { lazily } from '../../base/lazily.js';
 import type { Root, SiteSettings } from './catalog.js';
+import { asDeployed, isWorkflow } from './deploy.js';
 import type { Generator, Site, StatedRoot } from './generator.js';
 import { GENERATORS } from './generators.js';
 import { statedInLiterals } from './literals.js';
@@ -15,6 +16,7 @@ export interface FoundSite {
   hasRules: boolean;
   /** The folder in which its generator takes every file outside `pages/` for an article. */
   articleFolder?: string;
+  needsNoDates?: boolean;
   /** Whether an article is read without a URL when no rule gives one, because the published site will be asked. */
   mayAskSite: boolean;
   /** The site's root, or that of a page which states its own. */
@@ -50,7 +52,7 @@ export function discoverSites(repository: Repository, settings: SiteSettings): F
 function openSites(repository: Repository): Opened[] {
   const anyLandmark = new RegExp(GENERATORS.map(({ landmarks }) => landmarks.source).join('|'));
   const landmarks = repository.snapshot.paths.filter((path) => anyLandmark.test(path) && !FOREIGN.test(path));
-  repository.preload(landmarks);
+  repository.preload([...landmarks, ...repository.snapshot.paths.filter(isWorkflow)]);
 
   const opened: Opened[] = [];
   for (const generator of GENERATORS) {
@@ -67,21 +69,23 @@ function describe({ generator, folder, site }: Opened, place: SitePlace): FoundS
   const { repository, settings } = place;
   const hasRules = generator !== undefined && generator !== other;
   const otherGenerator = generator === other ? otherGeneratorIn(repository, folder) : undefined;
-  const siteRoot = lazily(() => findRoot(site.root, place));
+  const name = otherGenerator?.name ?? generator?.name ?? 'No known generator';
+  const siteRoot = lazily(() => asDeployed(findRoot(site.root, place), name, place));
   const rootToAsk = lazily(() => {
     // Of the four, only Eleventy can have its address in code.
     if (hasRules && !site.root.unknown) return siteRoot();
     const stated = statedInLiterals(repository, folder, otherGenerator);
     if (hasRules && !stated.url) return siteRoot();
     const servedFolders = [...place.servedFolders, ...COPIED_FOLDERS.map((name) => folder + name)];
-    return findRootFromLiterals(stated, { ...place, servedFolders });
+    return asDeployed(findRootFromLiterals(stated, { ...place, servedFolders }), name, { ...place, servedFolders });
   });
   return {
-    generator: otherGenerator?.name ?? generator?.name ?? 'No known generator',
+    generator: name,
     folder,
     site,
     hasRules,
     articleFolder: otherGenerator?.articleFolder,
+    needsNoDates: otherGenerator?.needsNoDates,
     get mayAskSite() {
       if (!settings.waitForSiteSeconds || settings.urlTemplate) return false;
       return !hasRules || rootToAsk().url !== undefined;

@@ -1,3 +1,4 @@
+import { listed } from '../../base/text.js';
 import { folderOf, MARKDOWN, nameOf, withoutExtension } from './paths.js';
 
 // What the paths alone say about a site whose rules are code. No file is read here, since this runs on every push.
@@ -56,4 +57,24 @@ export function collectionOf(path: string): string {
   if (blogAt >= 0) kept = names.slice(0, blogAt + 1);
   else if (yearAt >= 0) kept = names.slice(0, yearAt);
   return kept.map((each) => `${each}/`).join('');
+}
+
+/** Pages that some blogs keep in one folder with their articles. */
+export const isNamedLikePage = (path: string): boolean =>
+  /^(about([-_ ](me|us))?|contact|colophon|cv|resume|now|uses|privacy([-_ ]policy)?|terms|imprint|impressum|404)$/i.test(
+    nameOf(pagePath(path)),
+  );
+
+export const isInBlogFolder = (path: string): boolean =>
+  folderOf(path)
+    .split('/')
+    .some((name) => BLOG_NAME.test(name));
+
+/** For the log. */
+export function describeFolders(folders: readonly string[], since?: string): string {
+  const names = listed(
+    folders.map((folder) => folder || "the repository's root"),
+    5,
+  );
+  return `The articles are the files in ${names}${since ? `, since ${since}` : ''}. The \`files\` input can choose others.`;
 }

@@ -28,6 +28,10 @@ export interface Site {
   isPelican?: boolean;
   /** The files among its posts, published or not. Where the configuration is broken, all that might be. */
   posts: readonly string[];
+  /** Whether the `posts` were chosen from several folders, or for their number, since no setting names them. */
+  hasChosenFolders?: boolean;
+  /** The folder of a post's section. */
+  sectionOf?(path: string): string;
   problem?: FileProblem;
   root: StatedRoot;
   dialect: Dialect;

@@ -1,17 +1,21 @@
 import { ifPossible } from '../../base/errors.js';
+import { lazily } from '../../base/lazily.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Article } from '../articles/article.js';
+import { wantsPost } from '../articles/tumblr-keys.js';
+import { readArticleFile } from './article-file.js';
 import type { Catalog, SiteSettings } from './catalog.js';
+import { overridesAddress } from './deploy.js';
 import { discoverSites, type FoundSite } from './discover.js';
 import { isFeatureFile } from './feature-file.js';
-import { BLOG_NAME, isInForeignFolder } from './folders.js';
+import { BLOG_NAME, isInBlogFolder, isInForeignFolder, isNamedLikePage, mayBeArticle } from './folders.js';
 import { GENERATORS } from './generators.js';
 import { collectionInSite, guessArticles, siteShowing } from './guess.js';
 import { findImage } from './image-file.js';
 import { findLinkedFile } from './linked-file.js';
 import { findInVault } from './obsidian.js';
 import { MARKDOWN } from './paths.js';
-import { readArticle } from './read-article.js';
+import { glanceAt, readArticle } from './read-article.js';
 import { Repository } from './repository.js';
 import { shapesRoot } from './root.js';
 import { selectionOf } from './selection.js';
@@ -21,10 +25,14 @@ import { variableReader } from './variables.js';
 /** Where the `{path}` of a URL template counts from if the files input does not say. */
 const USUAL_BASE = /^(.*?\/)??(_posts|content)\//;
 
+/** What may name another file: `rye.md` in a link, and `Rye` in `[[Rye]]`. */
+const LINKED_NAME = /(?<=\[\[)[^[\]|#\\\n]{1,200}|(?<=[\s("'<}|])[^\s()"'<>{}|:]{1,200}\.(?:md|markdown|mdx|qmd)\b/g;
+
 const CONTENT_NAME = /^(content|source|notes)$/;
 
 export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog {
-  const sites = discoverSites(new Repository(snapshot), settings);
+  const repository = new Repository(snapshot);
+  const sites = discoverSites(repository, settings);
   const selection = selectionOf(settings.files);
   const knownPosts = postsOf(sites);
   const guesses = knownPosts.size === 0 && !selection.namesFiles;
@@ -34,7 +42,20 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
   const siteToAsk = (path: string): FoundSite => posts.get(path) ?? siteShowing(path, sites) ?? siteOf(path);
   const paths = selection.select(snapshot.paths, posts);
 
+  const sitesWithBlog = lazily(() => new Set([...posts.keys()].filter(isInBlogFolder).map(siteOf)));
+
   function read(path: string): Article {
+    const article = readWithUrl(path);
+    const isChosen = !selection.namesFiles && (guesses || siteOf(path).site.hasChosenFolders);
+    const isBesideBlog = (): boolean => sitesWithBlog().size > 0 && !sitesWithBlog().has(siteOf(path));
+    const isManual = isChosen && article.date === undefined && isBesideBlog();
+    const asksForPost = (): boolean | undefined => wantsPost(readArticleFile(snapshot, path, siteOf(path).site).own);
+    return isManual && !asksForPost()
+      ? { ...article, unlisted: "it has no date, and lies beside another site's blog" }
+      : article;
+  }
+
+  function readWithUrl(path: string): Article {
     const found = siteOf(path);
     if (settings.urlTemplate) {
       const base = selection.baseOf(path) ?? USUAL_BASE.exec(path)?.[0] ?? found.folder;
@@ -45,21 +66,25 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
     return isAsked ? { ...article, siteRoot: siteToAsk(path).rootToAsk().url } : article;
   }
 
+  function linkedFile(from: Article, name: string): string | undefined {
+    const inVault = (): string | undefined =>
+      from.markup.obsidian ? findInVault(snapshot, from.path, name) : undefined;
+    return (
+      siteOf(from.path).site.linkedFile?.(from.path, name) ?? inVault() ?? findLinkedFile(snapshot, from.path, name)
+    );
+  }
+
   function linkTarget(from: Article, reference: string): string | undefined {
     const [name = '', fragment] = reference.trim().split('#');
     const { site } = siteOf(from.path);
-    const inVault = (): string | undefined =>
-      from.markup.obsidian ? findInVault(snapshot, from.path, name) : undefined;
-    const path = name
-      ? (site.linkedFile?.(from.path, name) ?? inVault() ?? findLinkedFile(snapshot, from.path, name))
-      : from.path;
+    const path = name ? linkedFile(from, name) : from.path;
     if (!path) return undefined;
     let url: string | undefined;
     if (MARKDOWN.test(path) || path.endsWith('.html')) {
       // The template describes the articles, not the site's other pages.
       const isArticle = paths.includes(path);
       const target = ifPossible(() => (isArticle ? read(path) : readArticle(snapshot, path, siteOf(path))));
-      url = target?.hidden ? undefined : target?.url;
+      url = target?.hidden ? undefined : (target?.url ?? (path === from.path ? from.url : from.linkedUrls?.[path]));
     } else {
       const folder = site.servedFolders.find((each) => path.startsWith(each));
       url = from.siteRoot && folder !== undefined ? underRoot(from.siteRoot, path.slice(folder.length)) : undefined;
@@ -76,8 +101,32 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
     return site.mayPublish(file) || (isBesideSite && sites.at(-1)!.site.mayPublish(file)) ? file : undefined;
   }
 
+  function lookLikeArticles(added: string[], folders: readonly string[]): string[] {
+    const mayBe = (path: string): boolean =>
+      mayBeArticle(path) && !isInForeignFolder(path) && !selection.leavesOut(path);
+    return [...snapshot.preloading(added.filter(mayBe))].filter((path) => {
+      const { isShown, isDated } = glanceAt(snapshot, path, siteOf(path).site) ?? {};
+      return isShown && (isDated || (folders.includes(collectionOf(path)) && !isNamedLikePage(path)));
+    });
+  }
+
+  const collectionOf = (path: string): string => collectionInSite(path, siteToAsk(path));
+  const folders = lazily(() => {
+    const ofPosts = selection.namesFiles ? [] : [...knownPosts].filter(([path]) => MARKDOWN.test(path));
+    return [...new Set(ofPosts.map(([path, { site }]) => site.sectionOf?.(path) ?? collectionOf(path)))];
+  });
+
   return {
     paths,
+    get folders() {
+      return folders();
+    },
+    hasChosenFolders: !selection.namesFiles && sites.some(({ site }) => site.hasChosenFolders),
+    lookLikeArticles,
+    publishesEveryFileIn: (folder) =>
+      sites.some((one) => one.needsNoDates && one.folder + one.articleFolder === folder),
+    linkedFiles: (from) =>
+      [...new Set(from.body.match(LINKED_NAME))].flatMap((name) => linkedFile(from, name.trim()) ?? []),
     get sites() {
       const used = new Set(paths.map(siteOf));
       return sites.filter((found) => used.has(found)).map(describeSite);
@@ -88,7 +137,7 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
     },
     areGuesses: guesses && paths.length > 0,
     rootToAsk: (path) => siteToAsk(path).rootToAsk(),
-    collectionOf: (path) => collectionInSite(path, siteToAsk(path)),
+    collectionOf,
     read,
     mayHaveArticlesIn(folder) {
       if (selection.namesFiles) return selection.reaches(folder);
@@ -97,7 +146,11 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
         (paths.length === 0 || folder.split('/').some((name) => CONTENT_NAME.test(name) || BLOG_NAME.test(name)))
       );
     },
-    shapes: (path) => shapesRoot(path) || isFeatureFile(path) || sites.some(({ site }) => site.shapes(path)),
+    shapes: (path) =>
+      shapesRoot(path) ||
+      overridesAddress(repository, path) ||
+      isFeatureFile(path) ||
+      sites.some(({ site }) => site.shapes(path)),
     imageFile,
     linkTarget,
     variable: variableReader(snapshot, (path) => siteOf(path).site),

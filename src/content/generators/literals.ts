@@ -14,6 +14,10 @@ const MAX_SHARED_FILES = 20;
 /** The `url` of an object that describes the site, as in `const SITE = { title: '…', url: '…' }`. */
 const URL_OF_SITE = /(?:site\w{0,12}|config|meta(?:data)?)(?:: ?\w+)?\s*[:=]\s*\{[^{}[\]]{0,1000}?\b(?:url|href)/i;
 
+/** A value that is an address without its scheme, and not the name of a file or a property in code. */
+const BARE_ADDRESS =
+  /^["'`]((?:[a-z\d-]+\.)+(?!(?:html?|xml|json|[jt]sx?|css|md|txt|png|jpe?g|svg|webp|ico)\b)[a-z]{2,}(?:\/[\w./~-]*)?)["'`]/;
+
 /** The site's address as far as its configuration spells it out. */
 export function statedInLiterals(repository: Repository, folder: string, generator?: OtherGenerator): StatedRoot {
   const own = (generator?.files ?? []).map((name) => folder + name).filter((path) => repository.has(path));
@@ -61,7 +65,8 @@ function findAddress(repository: Repository, folder: string, own: string[], ownK
 function publicUrlsIn(value: string): string[] {
   // An object under the key has keys of its own, such as an author's `url`.
   if (/^[{[]/.test(value)) return [];
-  const urls = [...value.matchAll(/https?:\/\/[^\s"'`)]+/g)].flatMap(([text]) =>
+  const host = BARE_ADDRESS.exec(value.trim())?.[1];
+  const urls = [...(host ? `https://${host}` : value).matchAll(/https?:\/\/[^\s"'`)]+/g)].flatMap(([text]) =>
     /[{}$<]/.test(text) ? [] : (webUrl(text) ?? []),
   );
   return urls.filter((url) => {

@@ -1,6 +1,6 @@
 import { ifPossible } from '../../base/errors.js';
-import { dataOf, type Data } from '../articles/values.js';
 import { readScript } from '../articles/script.js';
+import { dataOf, type Data } from '../articles/values.js';
 
 const EXPORT_OF_KEYS = /^export const (?:metadata|meta|frontmatter|article) *= *(?=\{)/m;
 /** An object on one line, or one that closes at the margin. */

@@ -16,6 +16,8 @@ export interface OtherGenerator {
   subPathKeys?: string[];
   /** The folder in which every file outside `pages/` is an article, whatever subfolder it is in. */
   articleFolder?: string;
+  /** Whether that holds for a file without a date too. */
+  needsNoDates?: boolean;
   settings?: Setting[];
   /** The globs, from the site's folder, of the files that it does not publish. */
   ignored?(repository: Repository, folder: string): string[];
@@ -132,6 +134,7 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     files: ['quartz.config.ts', 'quartz.config.yaml'],
     addressKeys: ['baseUrl'],
     articleFolder: 'content/',
+    needsNoDates: true,
     settings: [{ sign: /ExplicitPublish\(|explicit-publish["']?\s+enabled: true/, keys: { publish: false } }],
     ignored: ignoredByQuartz,
   },

@@ -13,11 +13,11 @@ import { timesOf, usualDates } from './dates.js';
 import type { FoundSite } from './discover.js';
 import { featureFileOf } from './feature-file.js';
 import { pagePath } from './folders.js';
-import type { Dates } from './generator.js';
+import type { Dates, Site } from './generator.js';
 import { nameOf } from './paths.js';
 import { renderingOf } from './rendering.js';
 import { fillUrlTemplate } from './url-template.js';
-import { canonicalUrl, formerUrlsOf, underRoot } from './urls.js';
+import { canonicalKeyIn, canonicalUrl, formerUrlsOf, underRoot } from './urls.js';
 
 export interface UrlTemplate {
   pattern: string;
@@ -54,6 +54,7 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
     title: statedTitle || heading || titleFromName(path),
     ...(heading && { isTitleFromText: true }),
     url,
+    ...((template ?? canonicalKeyIn(own)) && { isUrlStated: true }),
     slug: url === undefined ? own.text(...SLUG_KEYS) : undefined,
     siteRoot,
     siteUrl: statedUrl && siteRoot?.startsWith(`${statedUrl}/`) ? statedUrl : undefined,
@@ -66,6 +67,19 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
     ...rendering,
     body,
   };
+}
+
+/** What can be told of a file that is no article: whether its site would show it, and whether it has a date. */
+export function glanceAt(
+  snapshot: Snapshot,
+  path: string,
+  site: Site,
+): { isShown: boolean; isDated: boolean } | undefined {
+  return ifPossible(() => {
+    const file = readArticleFile(snapshot, path, site);
+    const { hidden, optedOut } = visibilityOf(file);
+    return { isShown: !hidden && !optedOut, isDated: usualDates(file.own).date !== undefined };
+  });
 }
 
 function visibilityOf({ ignored, page, own, inherited, fields, generator }: ArticleFile): Visibility {

@@ -68,7 +68,7 @@ function rootOfLanguage({ url = '', from = 'the configuration' }: StatedRoot): R
   return isPublic ? root : { unknown: `${from} gives this language no public address` };
 }
 
-function rootAt(address: string, basePath: string | undefined, from: string): Root {
+export function rootAt(address: string, basePath: string | undefined, from: string): Root {
   const url = webUrl(/^\w+:\/\//.test(address) ? address : `https://${address.replace(/^\/\//, '')}`);
   if (!url || /[{}$]/.test(address)) return { unknown: `"${address}" in ${from} is not a web address` };
   const root = new URL(new URL(url).origin);
@@ -85,7 +85,10 @@ function withProjectPath(configured: string, stated: StatedRoot, place: SitePlac
   return isOwnersHost ? pages : undefined;
 }
 
-function fromCname(basePath: string, { repository, folder, servedFolders, isMainSite }: SitePlace): Root | undefined {
+export function fromCname(
+  basePath: string,
+  { repository, folder, servedFolders, isMainSite }: SitePlace,
+): Root | undefined {
   const folders = [...servedFolders, folder, ...(isMainSite ? ['', 'docs/'] : [])];
   const path = folders.map((each) => `${each}CNAME`).find((each) => repository.has(each));
   if (!path) return undefined;

@@ -7,6 +7,8 @@ export interface Selection {
   namesFiles: boolean;
   /** The articles among all files. `posts` are the ones that the generators would choose. */
   select(all: readonly string[], posts: ReadonlyMap<string, unknown>): string[];
+  /** Whether a line with `!` names the file. */
+  leavesOut(path: string): boolean;
   /** Whether a glob may match a file in this folder. */
   reaches(folder: string): boolean;
   /** The fixed folder at the start of the glob that chose a file. */
@@ -48,6 +50,7 @@ export function selectionOf(files: string[]): Selection {
       const chosen = all.filter((path) => (namesFiles ? isNamed(path) : posts.has(path)));
       return chosen.filter((path) => !firstMatch(excluded, path));
     },
+    leavesOut: (path) => firstMatch(excluded, path) !== undefined,
     reaches: (folder) => included.some((glob) => glob.base.startsWith(folder) || glob.matches(`${folder}any.md`)),
     baseOf: (path) => firstMatch(included, path)?.base,
   };

@@ -19,8 +19,11 @@ export const literally = (text: string): string => text.replaceAll('%', '%25');
 export const underRoot = (root: string, path: string): string =>
   new URL(root + encodePath(path.replace(/\/+/g, '/').replace(/^\//, ''))).href;
 
+export const canonicalKeyIn = (fields: Fields): string | undefined =>
+  CANONICAL_KEYS.find((key) => isAddress(fields.text(key)));
+
 export function canonicalUrl(fields: Fields, root: () => string): string | undefined {
-  const key = CANONICAL_KEYS.find((each) => isAddress(fields.text(each)));
+  const key = canonicalKeyIn(fields);
   const text = key && fields.text(key);
   if (!key || !text) return undefined;
 

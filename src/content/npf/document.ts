@@ -26,6 +26,10 @@ export interface Converted {
   surroundings: Surroundings;
 }
 
+/** Without a URL no picture has an address. This serves where the site has yet to give the real one. */
+export const withSomeUrl = (article: Article): Converted['article'] =>
+  article.url ? (article as Converted['article']) : { ...article, url: article.siteRoot ?? 'https://example.com/' };
+
 export const EMPTY_DOCUMENT: Document = { blocks: [], notices: [], hasLockedText: true, isWhole: true };
 
 export const convert = (text: string, article: ArticleFacts, surroundings: Surroundings): Document =>

@@ -56,6 +56,6 @@ function firstPictureIn({ blocks }: Document): Picture | undefined {
 }
 
 /** Tumblr takes no SVG, and an icon or a QR code says nothing about the article. */
-function suitsCard(address: string): boolean {
+export function suitsCard(address: string): boolean {
   return !/\.svg($|[?#])|\bqr[-_]?code\b/i.test(address) && !isIconAddress(address);
 }

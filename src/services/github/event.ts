@@ -3,6 +3,7 @@ import { Problem } from '../../base/errors.js';
 import { field, textField } from '../../base/unknown.js';
 import { pagesUrl } from '../../git/remote.js';
 import { isCommitId } from '../../git/repository.js';
+import type { WhyDry } from '../../settings.js';
 
 /** These run on the default branch, so their ref names it even if their payload does not. */
 const DEFAULT_BRANCH_EVENTS = ['schedule', 'workflow_run', 'page_build', 'repository_dispatch'];
@@ -162,6 +163,16 @@ export function whyReadOnly(trigger: Trigger, branchInput: string | undefined): 
   if (publishing === undefined) return 'the event does not name the default branch, and the `branch` input is not set';
   if (trigger.branch === publishing) return undefined;
   return `${trigger.ref || 'the deployed commit'} is not ${trigger.ref ? '' : 'on '}the publishing branch, ${publishing}`;
+}
+
+/** Why a run on the publishing branch must leave its articles to the next run, if it must. */
+export function whyPostpone({ failedDeploy, isBranchDeletion }: Trigger): WhyDry | undefined {
+  if (failedDeploy) {
+    const remedy = `The run after the next good deploy will catch up. To skip runs like this one, give the job \`if: ${failedDeploy.condition}\``;
+    return { kind: 'postponed', because: failedDeploy.cause, remedy };
+  }
+  const remedy = 'The next run will catch up. To avoid runs like this one, name your branch under `on.push.branches`';
+  return isBranchDeletion ? { kind: 'postponed', because: 'a branch was deleted', remedy } : undefined;
 }
 
 /** Where GitHub serves a file of the run's commit, to whoever may read the repository. */

@@ -24,6 +24,7 @@ export function writeLog({ level, text, file, line }: LogEntry): void {
 
 export const actionLog: Log = {
   info: (text) => writeLog({ level: 'info', text }),
+  notice: (text) => writeLog({ level: 'notice', text }),
   warning: (text) => writeLog({ level: 'warning', text }),
   progress: () => {},
 };

@@ -3,44 +3,51 @@ import pLimit from 'p-limit';
 import { networkTrouble, USER_AGENT } from '../../base/http.js';
 import type { Io } from '../../base/io.js';
 import { field, textField } from '../../base/unknown.js';
+import { urlKey } from '../../base/url-key.js';
 import { absoluteUrl, ifOnSite, onOrigin } from './addresses.js';
-import { readBody } from './body.js';
-import { MAX_PAGE_BYTES, MAX_PARALLEL_REQUESTS, MAX_REDIRECTS, MAX_REPLY_TIME, MEGABYTE } from './limits.js';
+import { decode, readBody } from './body.js';
+import { MAX_PAGE_BYTES, MAX_PARALLEL_REQUESTS, MAX_REDIRECTS, MEGABYTE } from './limits.js';
+import { parsePage, type WebPage } from './page.js';
+import type { SiteWait } from './wait.js';
 
 /**
- * Why there is nothing to read. `absent` is the site's own word that nothing is there, `down` may pass,
- * and `refused` is any other answer or a reply past our limits. `why` is a clause that names the address.
+ * Why there is nothing to read. `absent` is the site's own word that nothing is there, `down` may pass, and `refused`
+ * is any other answer. `why` is a clause that names the address.
  */
 export interface Miss {
-  kind: 'absent' | 'down' | 'refused';
+  kind: 'absent' | 'down' | 'bot-check' | 'login' | 'too-large' | 'refused';
   why: string;
-  isPastLimit?: boolean;
+  status?: number;
 }
 
 /** `url` is where the redirects ended. */
-export type Reply = { kind: 'found'; url: string; text: string } | Miss;
+export type Reply = { kind: 'file'; url: string; bytes: Buffer; contentType: string } | Miss;
 
 const HEADERS = { 'user-agent': USER_AGENT, 'cache-control': 'no-cache' };
 /** After this many requests in a row got no answer, the others are not left to time out one by one. */
 const MAX_UNANSWERED = 4;
 const CONNECTION_CLOSED = ['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'];
+/** With these, Cloudflare, Vercel and Amazon mark a page that tests whether the visitor is a person. */
+const BOT_CHECK_HEADERS = ['cf-mitigated', 'x-vercel-mitigated', 'x-amzn-waf-action'];
+const LOGIN_ADDRESS = /[./](log[-_]?in|sign[-_]?in|sso(-api)?|o?auth2?|authorize|cloudflareaccess)([./?]|$)/i;
 
-/** Requests to one site. They carry no secret, and none leaves the site's origin. */
+/** Every request to one site. They carry no secret, and leave its origin only where `mayMove` says so. */
 export class SiteClient {
   requestCount = 0;
+  /** Where the stated root leads, once the home page has been requested. */
+  root: string;
   private readonly limit = pLimit(MAX_PARALLEL_REQUESTS);
+  private readonly pages = new Map<string, Promise<WebPage | Miss>>();
   private unanswered: Miss[] = [];
   /** Whether the site has shown its home page at the stated root, and so has no reason to send us elsewhere. */
   private isRootSettled = false;
   /** Whether the site has redirected an address to the same with a slash, as GitHub Pages does for a folder. */
   private addsSlashes = false;
 
-  /** Where the stated root leads, once the home page has been requested. */
-  root: string;
-
   /** `statedRoot` ends in a slash. */
   constructor(
     private readonly statedRoot: string,
+    private readonly wait: SiteWait,
     private readonly io: Io,
   ) {
     this.root = statedRoot;
@@ -52,105 +59,123 @@ export class SiteClient {
     return onOrigin(url.startsWith(statedRoot) ? root + url.slice(statedRoot.length) : url, root);
   }
 
-  /**
-   * The home page. This request alone may be redirected to another origin, which then is the site's.
-   * A host may redirect to a status page for a while, so the next reading starts from the stated root again.
-   */
-  async getHome(): Promise<Reply> {
-    if (this.isRootSettled) return this.get(this.root, MAX_PAGE_BYTES);
-    const stated = this.statedRoot;
-    let lastUrl = stated;
-    const reply = await this.follow(stated, MAX_PAGE_BYTES, (target) => {
-      if (!mayRootMove(stated, target)) return undefined;
-      lastUrl = target;
-      return target;
-    });
-    if (reply.kind === 'found' || reply.kind === 'absent') {
-      this.root = rootAfterRedirect(stated, lastUrl);
-      this.isRootSettled = reply.kind === 'found' && this.root === stated;
-    }
-    return reply;
+  /** After a wait, the pages may have changed, and a site that stopped answering gets another chance. */
+  forget(): void {
+    this.pages.clear();
+    this.unanswered = [];
   }
 
-  get(url: string, maxBytes: number): Promise<Reply> {
-    const isOwn = new URL(url).origin === new URL(this.root).origin;
-    if (!isOwn) return Promise.resolve({ kind: 'refused', why: `${url} is not on the site` });
+  /** A host may redirect to a status page for a while, so each reading starts from the stated root again. */
+  async getHome(): Promise<WebPage | Miss> {
+    const stated = this.statedRoot;
+    const reply = await this.follow(stated, MAX_PAGE_BYTES, !this.isRootSettled);
+    this.root = rootAfterRedirect(stated, reply.url);
+    this.isRootSettled ||= reply.kind === 'file' && this.root === stated;
+    return this.asPage(reply);
+  }
+
+  /** Each page is requested once. Its links are dropped, since they take much room. */
+  getPage(url: string, { mayMove = false } = {}): Promise<WebPage | Miss> {
+    const read = async (): Promise<WebPage | Miss> => {
+      const page = await this.asPage(await this.get(url, MAX_PAGE_BYTES, { mayMove }));
+      return page.kind === 'page' ? { ...page, links: [] } : page;
+    };
+    if (!this.pages.has(url)) this.pages.set(url, read());
+    return this.pages.get(url)!;
+  }
+
+  /** With `mayMove`, a redirect to another public host is followed, as from github.io to a custom domain. */
+  async get(url: string, maxBytes: number, { mayMove = false } = {}): Promise<Reply> {
+    const isOwn = [this.root, this.statedRoot].some((root) => new URL(url).origin === new URL(root).origin);
+    if (!isOwn) return { kind: 'refused', why: `${url} is not on the site` };
     return this.limit(async () => {
-      const follow = (start: string): Promise<Reply> =>
-        this.follow(start, maxBytes, (target) => ifOnSite(target, this.root));
       // Where the site lists its pages without the slash, this saves a redirect for each.
-      const withSlash = this.addsSlashes && /\/[^/.?]+$/.test(url) ? await follow(`${url}/`) : undefined;
-      if (withSlash?.kind === 'found') return withSlash;
-      const reply = await follow(url);
-      if (reply.kind === 'found') this.addsSlashes = reply.url === `${url}/` || (this.addsSlashes && !withSlash);
+      const triesSlash = this.addsSlashes && /\/[^/.?]+$/.test(url);
+      const withSlash = triesSlash ? await this.follow(`${url}/`, maxBytes, mayMove) : undefined;
+      if (withSlash?.kind === 'file') return withSlash;
+      const reply = await this.follow(url, maxBytes, mayMove);
+      if (reply.kind === 'file') this.addsSlashes = reply.url === `${url}/` || (this.addsSlashes && !withSlash);
       return reply;
     });
   }
 
-  /** Gives a site that stopped answering another chance. */
-  forgetFailures(): void {
-    this.unanswered = [];
+  /** A static host redirects with a page that only refreshes. */
+  async asPage(reply: Reply, followsRefresh = true): Promise<WebPage | Miss> {
+    if (reply.kind !== 'file') return reply;
+    const page = parsePage(decode(reply.bytes, reply.contentType), reply.url);
+    if (!followsRefresh || !page.refreshesTo || urlKey(page.refreshesTo) === urlKey(page.url)) return page;
+    const target = ifOnSite(page.refreshesTo, page.url);
+    if (!target) return { kind: 'refused', why: `${page.url} redirects away from the site` };
+    return this.asPage(await this.limit(() => this.follow(target, MAX_PAGE_BYTES, false)), false);
   }
 
-  private async follow(start: string, maxBytes: number, allowed: (url: string) => string | undefined): Promise<Reply> {
-    if (this.unanswered.length >= MAX_UNANSWERED) return this.unanswered[0]!;
-    const signal = AbortSignal.timeout(MAX_REPLY_TIME);
+  /** The reply, with the last address that was requested. */
+  private async follow(start: string, maxBytes: number, mayMove: boolean): Promise<Reply & { url: string }> {
     let url = start;
+    if (this.unanswered.length >= MAX_UNANSWERED) return { ...this.unanswered[0]!, url };
+    const signal = AbortSignal.timeout(this.wait.timeForReply());
     try {
       for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
         const response = await this.send(url, signal);
         const location = response.status >= 300 && response.status < 400 && response.headers.get('location');
         if (!location) {
           const reply = await replyOf(response, url, maxBytes);
-          this.forgetFailures();
-          return reply;
+          this.unanswered = [];
+          return { ...reply, url };
         }
         await response.body?.cancel();
         const target = absoluteUrl(location, url);
-        const next = target && allowed(target);
-        if (!next) return { kind: 'refused', why: `${start} redirects away from the site` };
+        if (target && isLogin(target, start)) return { kind: 'login', why: `${start} redirects to a login`, url };
+        const next = target && (mayMove && isPublicMove(start, target) ? target : ifOnSite(target, url));
+        if (!next) return { kind: 'refused', why: `${start} redirects away from the site`, url };
         url = next;
       }
-      return { kind: 'refused', why: `${start} redirects more than ${MAX_REDIRECTS} times` };
+      return { kind: 'refused', why: `${start} redirects more than ${MAX_REDIRECTS} times`, url };
     } catch (error) {
       const miss: Miss = { kind: 'down', why: `${url} gave no answer (${networkTrouble(error)})` };
       this.unanswered.push(miss);
-      return miss;
+      return { ...miss, url };
     }
   }
 
   /** A server may close an idle connection just as we use it again. That is no outage, so we ask once more. */
-  private async send(url: string, signal: AbortSignal): Promise<Response> {
-    const request = (): Promise<Response> => {
-      this.requestCount++;
-      return this.io.fetch(url, { headers: HEADERS, redirect: 'manual', signal });
-    };
+  private async send(url: string, signal: AbortSignal, isRetry = false): Promise<Response> {
+    this.requestCount++;
     try {
-      return await request();
+      return await this.io.fetch(url, { headers: HEADERS, redirect: 'manual', signal });
     } catch (error) {
-      if (!CONNECTION_CLOSED.includes(textField(field(error, 'cause'), 'code') ?? '')) throw error;
-      return request();
+      if (isRetry || !CONNECTION_CLOSED.includes(textField(field(error, 'cause'), 'code') ?? '')) throw error;
+      return this.send(url, signal, true);
     }
   }
 }
 
 async function replyOf(response: Response, url: string, maxBytes: number): Promise<Reply> {
-  const { status } = response;
-  if (response.ok) {
-    const text = await readBody(response, maxBytes);
-    if (text !== undefined) return { kind: 'found', url, text };
-    return { kind: 'refused', why: `${url} is larger than the limit of ${maxBytes / MEGABYTE} MB`, isPastLimit: true };
+  const { status, headers } = response;
+  const isBotCheck = BOT_CHECK_HEADERS.some((name) => headers.has(name));
+  if (response.ok && !isBotCheck) {
+    const bytes = await readBody(response, maxBytes);
+    if (bytes) return { kind: 'file', url, bytes, contentType: headers.get('content-type') ?? '' };
+    return { kind: 'too-large', why: `${url} is larger than the limit of ${maxBytes / MEGABYTE} MB` };
   }
   await response.body?.cancel();
+  if (isBotCheck) return { kind: 'bot-check', why: `${url} answers with a bot check` };
+  if (status === 401) return { kind: 'login', why: `${url} asks for a login` };
   const why = `${url} answers ${status}`;
-  if (status === 404 || status === 410) return { kind: 'absent', why };
+  if (status === 404 || status === 410) return { kind: 'absent', why, status };
   return { kind: status >= 500 || status === 408 || status === 429 ? 'down' : 'refused', why };
 }
 
+/** A login is named like one, or lies on another host and is told where to send the visitor back to. */
+function isLogin(target: string, start: string): boolean {
+  const leadsBack = !ifOnSite(target, start) && new URL(target).search.includes(new URL(start).hostname);
+  return leadsBack || (LOGIN_ADDRESS.test(target) && !LOGIN_ADDRESS.test(start));
+}
+
 /** A public site has no reason to send us to a bare IP address or a name on the runner's own network. */
-function mayRootMove(root: string, target: string): boolean {
+function isPublicMove(start: string, target: string): boolean {
   const { hostname } = new URL(target);
-  if (hostname === new URL(root).hostname) return true;
+  if (hostname === new URL(start).hostname) return true;
   const name = hostname.replace(/\.$/, '');
   return name.includes('.') && !isIP(name) && !/\.(localhost|local|internal)$/.test(name);
 }

@@ -3,10 +3,11 @@ import { SECOND } from '../../base/time.js';
 import { urlKey } from '../../base/url-key.js';
 import { BLOG_NAME } from '../../content/generators/folders.js';
 import { ifOnSite, segmentsBelow, withoutReferrer, withSubPathMended } from './addresses.js';
+import { decode } from './body.js';
 import type { Miss, Reply, SiteClient } from './client.js';
 import * as limits from './limits.js';
 import { parseList, sitemapsInRobots, type FeedItem, type List } from './lists.js';
-import { parsePage, type Link, type WebPage } from './page.js';
+import type { Link, WebPage } from './page.js';
 
 /** The pages that a site says it has. Every address is on the site's origin. */
 export interface Contents {
@@ -40,14 +41,15 @@ const MAX_BLOG_PAGES = 2;
 /** Finds and reads the site's feeds and sitemaps. With `known`, it reads again those that were found before. */
 export async function readContents(client: SiteClient, io: Io, known?: Contents): Promise<Contents | Miss> {
   const firstRequest = client.requestCount;
-  const reply = await client.getHome();
-  if (reply.kind === 'down' || reply.kind === 'refused') return reply;
-  const search = new ContentsSearch(client, io, firstRequest);
-  const home = reply.kind === 'found' ? parsePage(reply.text, reply.url) : undefined;
-  const contents = await search.run(home, known);
+  const home = await client.getHome();
+  if (home.kind !== 'page' && home.kind !== 'absent') return home;
+  const contents = await new ContentsSearch(client, io, firstRequest).run(
+    home.kind === 'page' ? home : undefined,
+    known,
+  );
   // So GitHub Pages answers before the first deploy, and after the site has been taken down.
   const isEmpty = contents.items.length + contents.pages.length === 0;
-  return reply.kind === 'absent' && isEmpty ? { kind: 'down', why: reply.why } : contents;
+  return home.kind === 'absent' && isEmpty ? { kind: 'down', why: home.why } : contents;
 }
 
 type Limit = 'addresses' | 'depth' | 'sitemaps' | 'time' | 'size';
@@ -80,6 +82,8 @@ class ContentsSearch {
     if (!this.hasFeed() && !this.hasSitemap()) await this.readTopPages();
     const rarerFeeds = RARER_FEEDS.map((name) => this.contents.root + name);
     await this.readListsUntil(this.hasFeed, rarerFeeds);
+    // This is where the standard puts it. But for a site below a path it may well be another site's, so it comes last.
+    if (!this.hasSitemap()) await this.readSitemapsInRobots(new URL('/', this.contents.root).href);
     return this.contents;
   }
 
@@ -93,8 +97,7 @@ class ContentsSearch {
   }
 
   private async findSitemap(home: WebPage | undefined): Promise<void> {
-    const named = [...(home?.sitemaps ?? []), ...(await this.readRobots())];
-    for (const url of this.own(named).slice(0, MAX_NAMED_SITEMAPS)) await this.readList(url);
+    await this.readSitemapsInRobots(this.contents.root, home?.sitemaps);
     const usual = USUAL_SITEMAPS.map((name) => this.contents.root + name);
     await this.readListsUntil(this.hasSitemap, usual);
   }
@@ -132,7 +135,8 @@ class ContentsSearch {
 
   private async readPage(url: string): Promise<void> {
     const reply = await this.request(url, limits.MAX_PAGE_BYTES);
-    if (reply?.kind === 'found') await this.takeLinksAndFeeds(parsePage(reply.text, reply.url));
+    const page = reply && (await this.client.asPage(reply));
+    if (page?.kind === 'page') await this.takeLinksAndFeeds(page);
   }
 
   private async takeLinksAndFeeds(page: WebPage): Promise<void> {
@@ -145,10 +149,10 @@ class ContentsSearch {
     await this.readListsUntil(this.hasFeed, linked.slice(0, MAX_NAMED_FEEDS));
   }
 
-  private async readRobots(): Promise<string[]> {
-    const url = `${this.contents.root}robots.txt`;
-    const reply = await this.request(url, limits.MAX_PAGE_BYTES);
-    return reply?.kind === 'found' ? sitemapsInRobots(reply.text, url) : [];
+  private async readSitemapsInRobots(folder: string, others: string[] = []): Promise<void> {
+    const reply = await this.request(`${folder}robots.txt`, limits.MAX_PAGE_BYTES);
+    const named = reply?.kind === 'file' ? sitemapsInRobots(reply.bytes.toString(), reply.url) : [];
+    for (const url of this.own([...others, ...named]).slice(0, MAX_NAMED_SITEMAPS)) await this.readList(url);
   }
 
   private async readListsUntil(isDone: () => boolean, urls: string[]): Promise<void> {
@@ -162,8 +166,8 @@ class ContentsSearch {
     const { contents } = this;
     const reply = await this.request(url, limits.MAX_LIST_BYTES);
     if (reply?.kind === 'down') contents.partialOutage ??= reply;
-    if (reply?.kind !== 'found') return;
-    const list = parseList(reply.text, reply.url);
+    if (reply?.kind !== 'file') return;
+    const list = parseList(decode(reply.bytes, reply.contentType), reply.url);
     if (list.items.length > 0) contents.feeds.push(url);
     if (depth === 1 && list.pages.length + list.sitemaps.length > 0) contents.sitemaps.push(url);
     this.keep(list);
@@ -210,7 +214,7 @@ class ContentsSearch {
     }
     this.requested.add(url);
     const reply = await this.client.get(url, maxBytes);
-    if (reply.kind === 'refused' && reply.isPastLimit) this.notePastLimit('size', reply.why);
+    if (reply.kind === 'too-large') this.notePastLimit('size', reply.why);
     return reply;
   }
 

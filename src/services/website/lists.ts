@@ -1,7 +1,7 @@
 import { field, textField } from '../../base/unknown.js';
 import { absoluteUrl, withoutReferrer } from './addresses.js';
 import { MAX_ADDRESSES } from './limits.js';
-import { walkMarkup } from './markup.js';
+import { walkMarkup } from './walk.js';
 
 export interface FeedItem {
   url: string;

@@ -1,6 +1,6 @@
 import { absoluteUrl, ifOnSite, segmentsBelow } from './addresses.js';
-import { walkMarkup, type Attributes } from './markup.js';
-import { lettersOf, titleLetters } from './words.js';
+import { lettersOf, titleLetters } from './letters.js';
+import { walkMarkup, type Attributes } from './walk.js';
 
 export interface Link {
   url: string;
@@ -9,6 +9,7 @@ export interface Link {
 
 /** What is kept of a page of the site. Every address in it is absolute, and may be on any host. */
 export interface WebPage {
+  kind: 'page';
   url: string;
   /** What it calls itself in `<title>` or `og:title`, as `titleLetters` gives them. */
   titles: Set<string>;
@@ -46,6 +47,7 @@ const TITLE_SEPARATOR = /\s[-–—/~>«<]+\s|[|｜·•»›—]|:+\s|：/;
 
 export function parsePage(html: string, url: string): WebPage {
   const page: WebPage = {
+    kind: 'page',
     url,
     titles: new Set(),
     headings: new Set(),

@@ -1,9 +1,18 @@
 import type { FileProblem } from '../../base/errors.js';
+import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
-import type { EarlierVersions } from './earlier-versions.js';
-import { hasUrl, type Version, type VersionWithUrl } from './site-at-commit.js';
 
-/** What this run found out about one article by comparing commits. A `Change<Version>` may still lack its URL. */
+/** An article as one commit has it. Without `commit`, the pictures and links in it are looked up in the head. */
+export interface Version {
+  article: Article;
+  commit?: string;
+}
+
+export type VersionWithUrl = Version & { article: { url: string } };
+
+export const hasUrl = (version: Version): version is VersionWithUrl => version.article.url !== undefined;
+
+/** What this run found out about one article, as plain data. A `Change<Version>` may still lack its URL. */
 export type Change<V extends Version = VersionWithUrl> = ArticleChange<V> | SkippedArticle | UnreadableArticle;
 
 /** An article whose post is to be created, edited or removed. */
@@ -13,18 +22,12 @@ export interface ArticleChange<V extends Version = VersionWithUrl> {
   path: string;
   /** The article as it is now, or as it last was if it is gone. */
   version: V;
-  earlier: EarlierVersions;
-  /** Set where the URL came from the published site, and not from a rule. */
-  page?: PageOnSite;
-}
-
-export interface PageOnSite {
-  /** False if the site does not show the article, so that its URL is only what the site's pattern gives. */
-  isRead: boolean;
-  /** The page's `og:image`. */
-  image?: string;
-  /** Whether a post with this link may be another article's. It rejects with a Problem if the site cannot tell. */
-  hasOtherArticleAt: (link: string) => Promise<boolean>;
+  /** The article at the base and in the runs around it, under whatever path, oldest first. Its post may show any. */
+  earlier: Version[];
+  /** The same in older commits. They cost a fetch, so they are missing until a stage needs them. */
+  older?: Version[];
+  /** Set where the URL came from the published site. Unless the page `isRead`, the URL is only what a pattern gives. */
+  page?: { isRead: boolean; image?: string };
 }
 
 /** An article that needs nothing from Tumblr, such as a draft. */
@@ -46,3 +49,36 @@ export const needsTumblr = <V extends Version>(change: Change<V>): change is Art
   change.kind !== 'skipped' && change.kind !== 'unreadable';
 
 export const isLocated = (change: Change<Version>): change is Change => !needsTumblr(change) || hasUrl(change.version);
+
+export const byPath = (a: { path: string }, b: { path: string }): number => (a.path < b.path ? -1 : 1);
+
+/** The article as it is, and as it was at each place and in each recent commit. */
+export function newestFirst(change: ArticleChange): Article[] {
+  return [...olderPlaces(change), ...change.earlier, change.version].map(({ article }) => article).reverse();
+}
+
+/** Every URL that its post may link to: the latest first, and those it really had before those it only names. */
+export function urlsOf(change: ArticleChange): string[] {
+  const articles = newestFirst(change);
+  const urls = [...articles.flatMap(({ url }) => url ?? []), ...articles.flatMap(({ formerUrls }) => formerUrls)];
+  // Some hosts redirect to lower case, and a link that was copied from a browser then has that spelling.
+  const inLowerCase = urls.map((url) => url.toLowerCase()).filter((url, index) => urlKey(url) !== urlKey(urls[index]!));
+  return [...new Set([...urls, ...inLowerCase])];
+}
+
+/** An older version for each URL and date that no recent one has. */
+export const olderPlaces = (change: ArticleChange): VersionWithUrl[] =>
+  olderThatDiffer(change, ({ date, url }) => `${date} ${url}`);
+
+/** An older version for each text that no recent one has. Only its words matter, so its commit need not be read again. */
+export const olderTexts = (change: ArticleChange): VersionWithUrl[] =>
+  olderThatDiffer(change, ({ title, description, body }) => `${title} ${description} ${body}`).map(({ article }) => ({
+    article,
+  }));
+
+function olderThatDiffer(change: ArticleChange, keyOf: (article: Article) => string): VersionWithUrl[] {
+  if (!change.older?.length) return [];
+  const latestByKey = new Map(change.older.filter(hasUrl).map((version) => [keyOf(version.article), version]));
+  for (const { article } of [change.version, ...change.earlier]) latestByKey.delete(keyOf(article));
+  return change.older.filter(hasUrl).filter((version) => latestByKey.get(keyOf(version.article)) === version);
+}

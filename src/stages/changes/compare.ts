@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { FileProblem } from '../../base/errors.js';
 import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
-import type { ArticleChange } from './change.js';
-import type { SiteAtCommit, Version } from './site-at-commit.js';
+import type { ArticleChange, Version } from './change.js';
+import type { SiteAtCommit } from './site-at-commit.js';
 
 /** The two ends of a run's range, and what lies between them. */
 export interface Comparison {
@@ -31,23 +31,24 @@ export function kindOfChange(
 
 function isNewlyPublished(article: Article, earlier: Version[], { base, time }: Comparison): boolean {
   if (!base || !isForTumblr(article, time)) return false;
-  const atBase = earlier.find(({ site }) => site === base.site);
+  const atBase = earlier.find(({ commit }) => commit === base.site.commit);
   return !atBase || !isForTumblr(atBase.article, base.time);
 }
 
 /** What was published at any moment since the base may have a post, because a failed or manual run may have made one. */
 export function wasPublished(earlier: Version[], { base, sinceBase, time }: Comparison): boolean {
-  return earlier.some(({ article, site }) => {
-    const firstChance = Math.min(time, Math.max(article.dueAt ?? 0, base?.time ?? time));
-    return sinceBase.includes(site) && isForTumblr(article, firstChance);
-  });
+  const firstChance = ({ dueAt = 0 }: Article): number => Math.min(time, Math.max(dueAt, base?.time ?? time));
+  return articlesIn(sinceBase, earlier).some((article) => isForTumblr(article, firstChance(article)));
 }
+
+const articlesIn = (sites: SiteAtCommit[], versions: Version[]): Article[] =>
+  versions.filter(({ commit }) => sites.some((site) => site.commit === commit)).map(({ article }) => article);
 
 function isEdited(article: Article, earlier: Version[], comparison: Comparison): boolean {
   if (isFileChanged(article.path, comparison)) return true;
-  if (!earlier.some(({ site }) => site === comparison.base?.site)) return true;
+  if (!earlier.some(({ commit }) => commit === comparison.base?.site.commit)) return true;
   // A change of configuration can alter an article whose file is the same.
-  return earlier.some((old) => comparison.sinceBase.includes(old.site) && !isDeepStrictEqual(old.article, article));
+  return articlesIn(comparison.sinceBase, earlier).some((old) => !isDeepStrictEqual(old, article));
 }
 
 /** A file that was broken at the base too, and has not been touched, is not this push's fault. */

@@ -1,13 +1,23 @@
 import { attemptForArticle } from '../../base/errors.js';
 import type { Article, Format } from '../../content/articles/article.js';
+import type { Picture } from '../../content/markup/addresses.js';
 import { compose } from '../../content/npf/compose.js';
-import { convert, type Converted } from '../../content/npf/document.js';
-import { hasUrl, type SiteAtCommit, type Version, type VersionWithUrl } from './site-at-commit.js';
+import { convert, withSomeUrl, type Converted } from '../../content/npf/document.js';
+import type { VersionWithUrl } from './change.js';
+import type { SiteAtCommit } from './site-at-commit.js';
+
+export interface ConvertedVersion extends Converted {
+  /** Equal in two versions when the picture is the same. */
+  versionOfPicture: (picture: Picture) => string;
+}
+
+/** How a later stage gets at a version's text without knowing of commits. */
+export type Convert = (version: VersionWithUrl) => ConvertedVersion;
 
 const conversions = new WeakMap<SiteAtCommit, WeakMap<Article, Converted>>();
 
-/** A version with its text converted, which is done at most once. */
-export function converted({ article, site }: VersionWithUrl): Converted {
+/** An article with its text converted, which is done at most once. */
+export function converted(article: Converted['article'], site: SiteAtCommit): ConvertedVersion {
   const owner = site.latestWithSameSurroundings(article.path);
   const known = conversions.get(owner) ?? new WeakMap<Article, Converted>();
   conversions.set(owner, known);
@@ -15,19 +25,15 @@ export function converted({ article, site }: VersionWithUrl): Converted {
     const surroundings = owner.surroundingsOf(article);
     known.set(article, { article, surroundings, document: convert(article.body, article, surroundings) });
   }
-  return known.get(article)!;
+  return { ...known.get(article)!, versionOfPicture: ({ file, url }) => (file && site.files.version(file)) ?? url };
 }
 
-/** Whether the post of one version of an article would show other pictures than that of any of the others. */
-export function showsOtherPictures(version: VersionWithUrl, others: Version[], format: Format): boolean {
-  // If a version cannot be converted, the answer is yes, and the plan then says what is wrong.
-  const attemptFor = (one: VersionWithUrl) => attemptForArticle(one.article.path, () => picturesOf(one, format));
-  const pictures = attemptFor(version);
-  return others.filter(hasUrl).some((other) => attemptFor(other) !== pictures);
-}
-
-function picturesOf(version: VersionWithUrl, usualFormat: Format): string {
-  const { body, link } = compose(converted(version), version.article.format ?? usualFormat);
-  const pictures = [...body.flatMap((block) => (block.type === 'image' ? block.media : [])), ...(link.poster ?? [])];
-  return pictures.map((picture) => version.site.versionOfPicture(picture)).join('\n');
+/** Equal for two versions whose posts show the same pictures. A version that cannot be converted equals no other. */
+export function picturesOf(article: Article, site: SiteAtCommit, usualFormat: Format): unknown {
+  return attemptForArticle(article.path, () => {
+    const text = converted(withSomeUrl(article), site);
+    const { body, link } = compose(text, article.format ?? usualFormat);
+    const pictures = [...body.flatMap((block) => (block.type === 'image' ? block.media : [])), ...(link.poster ?? [])];
+    return pictures.map(text.versionOfPicture).join('\n');
+  });
 }

@@ -1,16 +1,36 @@
 import { FileProblem } from '../../base/errors.js';
-import type { Io } from '../../base/io.js';
+import { lazily } from '../../base/lazily.js';
+import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
-import type { Range } from '../../git/range.js';
+import type { EarlierCommit, Range } from '../../git/range.js';
 import type { RunSettings } from '../../settings.js';
-import type { ArticleChange, Change, UnreadableArticle } from './change.js';
+import {
+  byPath,
+  hasUrl,
+  type ArticleChange,
+  type Change,
+  type UnreadableArticle,
+  type Version,
+  type VersionWithUrl,
+} from './change.js';
 import { isNewlyUnreadable, kindOfChange, wasPublished, type Comparison } from './compare.js';
-import { EarlierVersions, type FetchOlder } from './earlier-versions.js';
-import { followArticles } from './follow.js';
-import { olderVersionsOf } from './older-commits.js';
+import { followArticles, openOlder } from './follow.js';
 import { mayHaveChanged, mayHaveComeDue, mayShowImage } from './shortlist.js';
-import { hasUrl, SiteAtCommit, type Version } from './site-at-commit.js';
+import { SiteAtCommit } from './site-at-commit.js';
 import { SUPERSEDED, whySkip, type SkipRules } from './skip.js';
+
+/** The changes of a run, and what reads the things that they only name. */
+export interface Changes<V extends Version = VersionWithUrl> {
+  changes: Change<V>[];
+  /** The files that the range has added, whether or not they are articles. */
+  addedFiles: string[];
+  /** The changed submodules that may hold articles. */
+  submodules: string[];
+  head: SiteAtCommit;
+  siteOf: (version: Version) => SiteAtCommit;
+  /** One fetch and one reading of the older commits serve all the articles. */
+  olderVersions: (change: ArticleChange) => Promise<Version[]>;
+}
 
 /** An article that differs, with its versions oldest first. `now` is missing if it is gone. */
 interface Compared {
@@ -20,36 +40,22 @@ interface Compared {
   earlier: Version[];
 }
 
-/** Reads the blog as it is now, and says in the log what was found. */
-export function openSite(range: Range, settings: RunSettings, io: Io): SiteAtCommit {
-  const site = new SiteAtCommit(range.head, settings);
-  for (const line of site.catalog.sites) io.log.info(line);
-  if (site.catalog.paths.length === 0) {
-    io.log.warning(
-      `No article was found. We looked ${site.catalog.searched}. Set the \`files\` input to say where they are.`,
-    );
-  }
-  return site;
-}
-
 /** The first stage: which articles are new, edited, moved or removed. */
-export async function findChanges(
-  head: SiteAtCommit,
-  range: Range,
-  settings: RunSettings,
-  io: Io,
-): Promise<Change<Version>[]> {
+export async function findChanges(range: Range, settings: RunSettings): Promise<Changes<Version>> {
+  const head = new SiteAtCommit(range.head, settings);
   const { comparison, recent } = await openRange(head, range, settings);
-  for (const folder of changedSubmodules(comparison)) {
-    io.log.warning(
-      `${folder} is a submodule, whose files Bullhorn cannot read, so no article in it is posted. ` +
-        "Put the workflow in the submodule's own repository, with the `site-url` and `url-template` inputs.",
-    );
+  const sites = new Map([head, ...recent].map((site) => [site.commit, site]));
+  let olderCommits: EarlierCommit[] = [];
+  function siteOf({ commit }: Version): SiteAtCommit {
+    const files = sites.has(commit) ? undefined : olderCommits.find(({ id }) => id === commit)!.files();
+    if (files) sites.set(commit, new SiteAtCommit(files, settings, head, commit));
+    return sites.get(commit)!;
   }
+
   const { paths: shortlisted, namingChangedImage } = shortlist(comparison);
   const paths = shortlisted.filter((path) => range.onlyPaths?.includes(path) ?? true);
   head.versions(paths);
-  const versionsByPath = followArticles(paths, head, recent);
+  const versionsByPath = followArticles(paths, head, recent.toReversed());
 
   const unreadable: UnreadableArticle[] = [];
   const compared: Compared[] = [];
@@ -60,10 +66,11 @@ export async function findChanges(
     } else if (article instanceof FileProblem) {
       if (isNewlyUnreadable(path, comparison)) unreadable.push({ kind: 'unreadable', path, problem: article });
     } else {
-      const now = { article, site: head };
       const kind = kindOfChange(article, earlier, comparison);
-      const hasNewImage = !kind && namingChangedImage.has(path) && (await showsOtherPictures(now, earlier, settings));
-      if (kind || hasNewImage) compared.push({ kind: kind ?? 'edited', path, now, earlier });
+      const before = earlier.map((old) => [old.article, siteOf(old)] as const);
+      const hasNewImage =
+        !kind && namingChangedImage.has(path) && (await showsOtherPictures([article, head], before, settings));
+      if (kind || hasNewImage) compared.push({ kind: kind ?? 'edited', path, now: { article }, earlier });
     }
   }
 
@@ -72,15 +79,22 @@ export async function findChanges(
   tip?.versions(comparedPaths);
   const hasUnreadableNewFile = unreadable.some(({ path }) => versionsByPath.get(path)!.length === 0);
   const rules = { ...settings, head, tip, hasUnreadableNewFile };
-  const fetchOlder = olderVersionsOf(
-    comparedPaths.filter((path) => head.hasArticle(path)),
-    head,
-    range,
-  );
-
   const changes: Change<Version>[] = [...unreadable];
-  for (const article of compared) changes.push(await toChange(article, rules, fetchOlder));
-  return changes.sort((a, b) => (a.path < b.path ? -1 : 1));
+  for (const article of compared) changes.push(await toChange(article, rules));
+
+  const present = comparedPaths.filter((path) => head.hasArticle(path));
+  const older = lazily(async () =>
+    followArticles(present, head, openOlder((olderCommits = await range.earlierCommits('all')), head)),
+  );
+  const base = comparison.base?.site;
+  return {
+    changes: changes.sort(byPath),
+    addedFiles: base?.changedFiles.filter((path) => !base.files.has(path)) ?? [],
+    submodules: changedSubmodules(comparison),
+    head,
+    siteOf,
+    olderVersions: async ({ path }) => (await older()).get(path) ?? [],
+  };
 }
 
 async function openRange(head: SiteAtCommit, range: Range, settings: RunSettings) {
@@ -92,7 +106,7 @@ async function openRange(head: SiteAtCommit, range: Range, settings: RunSettings
   };
   const recent: SiteAtCommit[] = [];
   for (const commit of await range.earlierCommits('recent')) {
-    const site = new SiteAtCommit(commit.files(), settings, head);
+    const site = new SiteAtCommit(commit.files(), settings, head, commit.id);
     recent.push(site);
     if (commit.isSinceBase) comparison.sinceBase.push(site);
     if (commit.id === range.base?.id) comparison.base = { site, time: range.base.time };
@@ -123,11 +137,10 @@ function shortlist({ head, base, sinceBase, time, looksAtAll }: Comparison) {
 }
 
 async function toChange(
-  compared: Compared,
+  { kind, path, now, earlier }: Compared,
   rules: SkipRules & RunSettings,
-  fetchOlder: FetchOlder,
 ): Promise<Change<Version>> {
-  const { kind, path, now, earlier } = compared;
+  const { head, tip } = rules;
   const versions = now ? [...earlier, now] : earlier;
   const last = versions.at(-1)!;
   const { article } = last;
@@ -141,14 +154,16 @@ async function toChange(
   if (reason) return skipped(reason);
   // An article that has become a draft may have lost its URL with that.
   const version = (kind === 'removed' && versions.findLast(hasUrl)) || last;
-  if (rules.tip && (await showsOtherPictures(version, [{ ...version, site: rules.tip }], rules))) {
-    return skipped(SUPERSEDED);
-  }
-  return { kind, path, version, earlier: new EarlierVersions(version.article, earlier, fetchOlder) };
+  if (now && tip && (await showsOtherPictures([article, head], [[article, tip]], rules))) return skipped(SUPERSEDED);
+  return { kind, path, version, earlier };
 }
 
-async function showsOtherPictures(version: Version, others: Version[], { format, time }: RunSettings) {
-  if (!hasUrl(version) || whyUnpublished(version.article, time)) return false;
+type Placed = readonly [Article, SiteAtCommit];
+
+async function showsOtherPictures([article, site]: Placed, others: Placed[], { format, time }: RunSettings) {
+  if (whyUnpublished(article, time)) return false;
   // This needs the converter, which takes long to load.
-  return (await import('./converted.js')).showsOtherPictures(version, others, format);
+  const { picturesOf } = await import('./converted.js');
+  const pictures = picturesOf(article, site, format);
+  return others.some((other) => picturesOf(...other, format) !== pictures);
 }

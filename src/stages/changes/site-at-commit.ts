@@ -6,19 +6,9 @@ import { whyUnpublished } from '../../content/articles/published.js';
 import type { Catalog, SiteSettings } from '../../content/generators/catalog.js';
 import { openCatalog } from '../../content/generators/index.js';
 import { MARKDOWN } from '../../content/generators/paths.js';
-import type { Picture } from '../../content/markup/addresses.js';
 import type { Surroundings } from '../../content/markup/scope.js';
 import type { Snapshot } from '../../git/snapshot.js';
-
-/** An article as one commit has it. */
-export interface Version {
-  article: Article;
-  site: SiteAtCommit;
-}
-
-export type VersionWithUrl = Version & { article: { url: string } };
-
-export const hasUrl = (version: Version): version is VersionWithUrl => version.article.url !== undefined;
+import type { Version } from './change.js';
 
 /** The blog's articles in one commit, or in the working tree. Each is read at most once. */
 export class SiteAtCommit {
@@ -41,7 +31,8 @@ export class SiteAtCommit {
   constructor(
     readonly files: Snapshot,
     readonly settings: SiteSettings,
-    private readonly later?: SiteAtCommit,
+    private later?: SiteAtCommit,
+    readonly commit?: string,
   ) {
     this.catalog = openCatalog(files, settings);
     this.articlePaths = new Set(this.catalog.paths);
@@ -64,20 +55,26 @@ export class SiteAtCommit {
   }
 
   read(path: string): Article | FileProblem {
-    const { articles, catalog } = this.latestWithSame(path);
-    const article = articles.get(path) ?? attemptForArticle(path, () => catalog.read(path));
-    articles.set(path, article);
+    const article =
+      this.articles.get(path) ??
+      (this.isSameLater(path) ? this.later!.read(path) : attemptForArticle(path, () => this.catalog.read(path)));
+    this.articles.set(path, article);
     return article;
+  }
+
+  /** Frees the later commit's memory. What has been read of it is kept. */
+  forgetLater(): void {
+    this.later = undefined;
   }
 
   /** Those of these paths that are articles and can be read. */
   versions(paths: readonly string[]): Version[] {
     const articlePaths = paths.filter((path) => this.hasArticle(path));
-    const unread = articlePaths.filter((path) => !this.latestWithSame(path).articles.has(path));
+    const unread = articlePaths.filter((path) => !this.hasRead(path));
     for (const path of this.files.preloading(unread)) this.read(path);
     return articlePaths.flatMap((path) => {
       const article = this.read(path);
-      return article instanceof FileProblem ? [] : [{ article, site: this }];
+      return article instanceof FileProblem ? [] : [{ article, commit: this.commit }];
     });
   }
 
@@ -99,11 +96,6 @@ export class SiteAtCommit {
     };
   }
 
-  /** Equal in two commits when the picture is the same. */
-  versionOfPicture({ file, url }: Picture): string {
-    return (file && this.files.version(file)) ?? url;
-  }
-
   /** The latest commit in which the article converts as it does here: it reads the same, and no picture has come or gone. */
   latestWithSameSurroundings(path: string): SiteAtCommit {
     const hasSamePictures = this.changedFiles.every(
@@ -112,8 +104,8 @@ export class SiteAtCommit {
     return hasSamePictures && this.isSameLater(path) ? this.later!.latestWithSameSurroundings(path) : this;
   }
 
-  private latestWithSame(path: string): SiteAtCommit {
-    return this.isSameLater(path) ? this.later!.latestWithSame(path) : this;
+  private hasRead(path: string): boolean {
+    return this.articles.has(path) || (this.isSameLater(path) && this.later!.hasRead(path));
   }
 }
 

@@ -1,38 +1,114 @@
-import type { Io } from '../../base/io.js';
+import { Problem } from '../../base/errors.js';
+import type { Io, Log } from '../../base/io.js';
+import { listed } from '../../base/text.js';
+import { urlKey } from '../../base/url-key.js';
+import { describeFolders } from '../../content/generators/folders.js';
 import type { Range } from '../../git/range.js';
 import type { SiteWait } from '../../services/website/wait.js';
 import type { RunSettings } from '../../settings.js';
-import { isLocated, needsTumblr, type Change } from '../changes/change.js';
-import type { SiteAtCommit, Version } from '../changes/site-at-commit.js';
+import { byPath, isLocated, needsTumblr, type ArticleChange, type Change, type Version } from '../changes/change.js';
+import { findChanges, type Changes } from '../changes/index.js';
+import type { Locator } from './locator.js';
+import type { SourceFile } from './source-file.js';
+
+/** The changes of a run with their URLs. */
+export interface Located extends Changes {
+  /** The folders that hold the articles. */
+  folders: readonly string[];
+  /** False for a file that the rules for a site without a known generator surely leave out. */
+  mayBeArticle: (path: string) => boolean;
+  /** Whether a post with this link may be another article's. It rejects with a Problem if the site cannot tell. */
+  hasOtherArticleAt: (link: string, change: ArticleChange) => Promise<boolean>;
+}
 
 /**
- * Between the first two stages: asks the published site for the URLs that no rule gives, and which files are articles.
- * Every other change passes through untouched, and makes no request.
+ * The first two stages: the changed articles, and the URL of each. The published site is asked for the URLs that no rule
+ * gives, and which files are articles. `choose` may leave out changes before they cost a request.
  */
-export async function locateArticles(
-  changes: Change<Version>[],
-  head: SiteAtCommit,
+export async function locateChanges(
   range: Range,
   settings: RunSettings,
   wait: SiteWait,
   io: Io,
-): Promise<Change[]> {
-  const known: Change[] = [];
-  const unknown: Change<Version>[] = [];
-  for (const change of changes) {
-    const { catalog } = needsTumblr(change) ? change.version.site : head;
-    if (isLocated(change) && !catalog.areGuesses) known.push(change);
-    else unknown.push(change);
-  }
-  if (unknown.length === 0) return known;
+  choose = (changes: Change<Version>[]) => changes,
+): Promise<Located> {
+  let found = await findChanges(range, settings);
+  const siteUrl = await addressOnPages(found, settings, wait, io);
+  if (siteUrl) found = await findChanges(range, { ...settings, siteUrl });
+  const { head } = found;
+  logSite(found, io.log);
 
-  const { inquiriesAbout } = await import('./inquiry.js');
-  const inquiries = inquiriesAbout(unknown, { head, range, settings, io });
-  await wait.until(async () => {
-    const awaited: string[] = [];
-    for (const inquiry of inquiries) awaited.push(...(await inquiry.ask()));
-    if (awaited.length === 0) return undefined;
-    return `the site to show ${awaited[0]}${awaited.length > 1 ? ` and ${awaited.length - 1} more` : ''}`;
-  });
-  return [...known, ...inquiries.flatMap((inquiry) => inquiry.conclude())].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const chosen = choose(found.changes);
+  const known = head.catalog.areGuesses ? [] : chosen.filter(isLocated);
+  const unknown = chosen.filter((change) => head.catalog.areGuesses || !isLocated(change));
+  // The readers of pages take long to load, and most runs need none.
+  const asked = unknown[0] && (await (await import('./ask.js')).askSites(unknown, head, range, settings, wait, io));
+  const changes = [...known, ...(asked?.changes ?? [])].sort(byPath);
+  const locators = [...new Set(asked?.locatorsByPath.values())];
+  const folders = head.catalog.areGuesses ? locators.flatMap(({ rules }) => rules.chosen) : head.catalog.folders;
+  notePassedOver(found, changes, folders, io.log);
+
+  const locatorOf = ({ path }: ArticleChange): Locator => asked!.locatorsByPath.get(path)!;
+  const fileOf = (change: ArticleChange): SourceFile => locatorOf(change).files.get(change.path)!;
+  return {
+    ...found,
+    changes,
+    folders,
+    mayBeArticle: (path) => head.hasArticle(path) && !locators.some((locator) => locator.leavesOut(path)),
+    hasOtherArticleAt: (link, change) => locatorOf(change).hasOtherArticleAt(link, fileOf(change)),
+    async olderVersions(change) {
+      const versions = await found.olderVersions(change);
+      if (!change.page) return versions;
+      return versions.map((version) => locatorOf(change).withUrls(version, fileOf(change), change.version.article.url));
+    },
+  };
+}
+
+/**
+ * The deploy workflow may build the site for its address on GitHub Pages, whatever the configuration says. The configured
+ * address is then the site's own domain if Pages redirects to it, and otherwise a theme's. This gives the real one.
+ */
+async function addressOnPages({ head, changes }: Changes<Version>, settings: RunSettings, wait: SiteWait, io: Io) {
+  const change = changes.find(needsTumblr);
+  const root = change && head.catalog.rootToAsk(change.path);
+  if (!root?.url || !root.pagesUrl) return undefined;
+  const doubt = `The workflow builds the site for its address on GitHub Pages, which may not be ${root.url}`;
+  if (settings.waitForSiteSeconds === 0) return void io.log.warning(`${doubt}. Set the \`site-url\` input to be sure.`);
+  const { SiteClient } = await import('../../services/website/client.js');
+  const client = new SiteClient(root.pagesUrl, wait, io);
+  const home = await client.getHome();
+  if (urlKey(client.root) === urlKey(root.url)) return undefined;
+  if (home.kind === 'page' || home.kind === 'absent' || client.root !== root.pagesUrl) return client.root;
+  throw new Problem(`${doubt}, and ${home.why}`, "Set the `site-url` input to the site's address");
+}
+
+function logSite({ head: { catalog }, submodules }: Changes<Version>, log: Log): void {
+  for (const line of catalog.sites) log.info(line);
+  if (catalog.folders.length > 0) log.info(describeFolders(catalog.folders));
+  if (catalog.paths.length === 0) {
+    log.warning(`No article was found. We looked ${catalog.searched}. Set the \`files\` input to say where they are.`);
+  }
+  for (const folder of submodules) {
+    log.warning(
+      `${folder} is a submodule, whose files Bullhorn cannot read, so no article in it is posted. ` +
+        "Put the workflow in the submodule's own repository, with the `site-url` and `url-template` inputs.",
+    );
+  }
+}
+
+/** A new file that has a date, or lies among the articles, must not go without a post in silence. */
+function notePassedOver(
+  { head, addedFiles }: Changes<Version>,
+  changes: Change[],
+  folders: readonly string[],
+  log: Log,
+) {
+  const taken = new Set(changes.map(({ path }) => path));
+  const others = addedFiles.filter((path) => !taken.has(path) && (head.catalog.areGuesses || !head.hasArticle(path)));
+  const paths = head.catalog.lookLikeArticles(others, folders);
+  if (paths.length === 0) return;
+  log.notice(
+    `Bullhorn did not take ${listed(paths, 5)} for ${paths.length > 1 ? 'articles' : 'an article'}. To post such files, ` +
+      'name every folder of articles in the `files` input. To end this notice, leave them out there with a line that starts with `!`.',
+  );
 }

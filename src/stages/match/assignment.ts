@@ -1,7 +1,7 @@
 import { urlKey } from '../../base/url-key.js';
 import type { Listings } from '../../services/tumblr/listings.js';
 import type { Post } from '../../services/tumblr/post.js';
-import type { ArticleChange } from '../changes/change.js';
+import { urlsOf, type ArticleChange } from '../changes/change.js';
 
 /**
  * Decides which of the posts seen so far belongs to which article.
@@ -17,7 +17,7 @@ export class Assignment {
     private readonly isPublished: (url: string) => boolean,
   ) {
     for (const change of changes) {
-      const urls = change.earlier.urls();
+      const urls = urlsOf(change);
       this.urls.set(change, urls);
       for (const key of urls.map(urlKey)) {
         this.changesByUrl.set(key, (this.changesByUrl.get(key) ?? new Set<ArticleChange>()).add(change));

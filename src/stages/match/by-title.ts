@@ -8,9 +8,9 @@ import { bundleName } from '../../content/generators/paths.js';
 import type { Listings } from '../../services/tumblr/listings.js';
 import { linkedUrl, titleOf, type Post } from '../../services/tumblr/post.js';
 import { toSeconds } from '../../services/tumblr/timeline.js';
-import type { ArticleChange } from '../changes/change.js';
+import { newestFirst, type ArticleChange } from '../changes/change.js';
 import { SiteAtCommit } from '../changes/site-at-commit.js';
-import { titleKey, titleKeysOf } from './titles.js';
+import { titleKey, titleKeysOf } from './same-url.js';
 
 /**
  * Follows a move that no run saw, such as a new domain. An article without a post gets one that the search has already
@@ -30,7 +30,7 @@ export function postsByTitle(
   let everyArticle: SiteAtCommit | undefined;
 
   for (const change of withoutPost) {
-    const ownTitles = new Set(change.earlier.newestFirst().flatMap(titleKeysOf));
+    const ownTitles = new Set(newestFirst(change).flatMap(titleKeysOf));
     if (![...ownTitles].some((title) => titles.has(title))) continue;
     // An article that the `files` input leaves out still lives at its URL.
     const site = (everyArticle ??= withEveryArticle(head));

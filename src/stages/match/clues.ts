@@ -1,7 +1,7 @@
 import { tagKey, tidyTags } from '../../services/tumblr/tags.js';
 import { toSeconds } from '../../services/tumblr/timeline.js';
 import type { Settings } from '../../settings.js';
-import type { ArticleChange } from '../changes/change.js';
+import { newestFirst, type ArticleChange } from '../changes/change.js';
 
 /** What tells where on the blog an article's post would be. */
 export interface Clues {
@@ -21,11 +21,11 @@ export interface Clues {
 
 export function cluesOf(change: ArticleChange, settings: Settings, isFound: () => boolean): Clues {
   const { article } = change.version;
-  const formats = [article.format ?? settings.format, ...change.earlier.newestFirst().map(({ format }) => format)];
+  const formats = [article.format ?? settings.format, ...newestFirst(change).map(({ format }) => format)];
   return {
     url: article.url,
     isFound,
-    dates: change.earlier.dates().map(toSeconds),
+    dates: [...new Set(newestFirst(change).flatMap(({ date }) => date ?? []))].map(toSeconds),
     isNew: change.kind === 'new',
     hasBody: formats.some((format) => format === 'excerpt' || format === 'full'),
     isPrivate: (article.state ?? settings.state) === 'private',
@@ -35,9 +35,9 @@ export function cluesOf(change: ArticleChange, settings: Settings, isFound: () =
 
 function tagsOnPost({ version: { article }, earlier }: ArticleChange, settings: Settings): string[] {
   // The post does not yet have a tag that was only just added.
-  const oldTags = earlier.recent.map((old) => old.article.tags.map(tagKey));
+  const oldTags = earlier.map((old) => old.article.tags.map(tagKey));
   const lasting = tidyTags(article.tags).filter((tag) => oldTags.every((tags) => tags.includes(tagKey(tag))));
   if (lasting.length > 0) return lasting;
-  const likeliest = earlier.recent[0]?.article.tags[0] ?? tidyTags([...article.tags, ...settings.tags]).at(-1);
+  const likeliest = earlier[0]?.article.tags[0] ?? tidyTags([...article.tags, ...settings.tags]).at(-1);
   return likeliest ? [likeliest] : [];
 }

@@ -3,22 +3,18 @@ import { blogKey } from '../../services/tumblr/addresses.js';
 import type { Blog } from '../../services/tumblr/blog.js';
 import { Listings } from '../../services/tumblr/listings.js';
 import type { RunSettings } from '../../settings.js';
-import { needsTumblr, type ArticleChange, type Change } from '../changes/change.js';
+import { needsTumblr, newestFirst, type ArticleChange } from '../changes/change.js';
 import type { SiteAtCommit } from '../changes/site-at-commit.js';
+import type { Located } from '../locate/index.js';
 import { postsByTitle } from './by-title.js';
-import { findPosts, withPost } from './find-posts.js';
+import { checkWithSite, findPosts, withPost } from './find-posts.js';
 import { IMPORTED, importedAmong, originalOf } from './imported.js';
 import type { Match } from './match.js';
-import { checkWithSite } from './other-articles.js';
 import { olderAtSameUrl } from './same-url.js';
 
 /** The second stage: which post belongs to which article. It only reads. `blog` is missing without the secrets. */
-export async function matchPosts(
-  changes: Change[],
-  head: SiteAtCommit,
-  blog: Blog | undefined,
-  settings: RunSettings,
-): Promise<Match[]> {
+export async function matchPosts(located: Located, blog: Blog | undefined, settings: RunSettings): Promise<Match[]> {
+  const { changes, head } = located;
   const olderPaths = olderAtSameUrl(changes.filter(needsTumblr));
   const matches: Match[] = [];
   const toSearch: ArticleChange[] = [];
@@ -32,25 +28,25 @@ export async function matchPosts(
   if (!blog || toSearch.length === 0) return matches;
 
   const listings = new Listings(blog);
-  let found = await matchByUrl(toSearch, listings, head, settings);
+  let found = await matchByUrl(toSearch, listings, located, settings);
   found = await setImportedAside(found, blog);
-  found = (await checkWithSite(matchByTitle(found, listings, head, settings.time))).matches;
-  for (const match of found) matches.push(mayShowOlderText(match) ? await withOlderVersions(match) : match);
+  found = (await checkWithSite(matchByTitle(found, listings, head, settings.time), located)).matches;
+  for (const match of found) matches.push(mayShowOlderText(match) ? await withOlderVersions(match, located) : match);
   return matches;
 }
 
-async function matchByUrl(changes: ArticleChange[], listings: Listings, head: SiteAtCommit, settings: RunSettings) {
-  const found = await findPosts(changes, listings, head, settings);
+async function matchByUrl(changes: ArticleChange[], listings: Listings, located: Located, settings: RunSettings) {
+  const found = await findPosts(changes, listings, located, settings);
   if (!found.some(mayBeAtOlderUrl)) return found;
   // The same search goes on with more URLs and dates. It reads no page twice.
   const failed: Match[] = [];
   const again: ArticleChange[] = [];
   for (const [index, match] of found.entries()) {
-    const withOlder = mayBeAtOlderUrl(match) ? await withOlderVersions(match) : undefined;
+    const withOlder = mayBeAtOlderUrl(match) ? await withOlderVersions(match, located) : undefined;
     if (withOlder?.kind === 'search-failed') failed.push(withOlder);
     else again.push(withOlder?.change ?? changes[index]!);
   }
-  return [...failed, ...(await findPosts(again, listings, head, settings))];
+  return [...failed, ...(await findPosts(again, listings, located, settings))];
 }
 
 /** An imported article may also have a post of ours, from before we knew of imports. That one is still edited. */
@@ -88,19 +84,19 @@ function imported({ path, version }: ArticleChange): Match {
 function mayBeAtOlderUrl(match: Match): match is Match & { kind: 'without-post' } {
   if (match.kind !== 'without-post') return false;
   const { kind, earlier } = match.change;
-  return kind === 'edited' || (kind === 'new' && earlier.recent.length > 0);
+  return kind === 'edited' || (kind === 'new' && earlier.length > 0);
 }
 
 /** Text beside the link may come from any version of the article, and `plan/` must tell it from the author's own. */
 function mayShowOlderText(match: Match): match is Match & { kind: 'with-post' } {
   if (match.kind !== 'with-post' || match.change.kind === 'removed') return false;
-  const messages = new Set(match.change.earlier.newestFirst().map(({ tumblr }) => tumblr.message));
+  const messages = new Set(newestFirst(match.change).map(({ tumblr }) => tumblr.message));
   return match.post.content[0]?.type !== 'link' || messages.size > 1;
 }
 
 /** Older commits come from GitHub's list of runs. While that cannot be read, the article has to wait. */
-async function withOlderVersions<T extends Match & { change: ArticleChange }>(match: T) {
-  const earlier = await match.change.earlier.withOlder().catch(asProblem);
-  if (earlier instanceof Problem) return { kind: 'search-failed' as const, change: match.change, problem: earlier };
-  return { ...match, change: { ...match.change, earlier } };
+async function withOlderVersions<T extends Match & { change: ArticleChange }>(match: T, located: Located) {
+  const older = await located.olderVersions(match.change).catch(asProblem);
+  if (older instanceof Problem) return { kind: 'search-failed' as const, change: match.change, problem: older };
+  return { ...match, change: { ...match.change, older } };
 }

@@ -1,7 +1,6 @@
 import type { Problem } from '../../base/errors.js';
 import type { Post } from '../../services/tumblr/post.js';
-import type { ArticleChange, SkippedArticle, UnreadableArticle } from '../changes/change.js';
-import type { VersionWithUrl } from '../changes/site-at-commit.js';
+import type { ArticleChange, SkippedArticle, UnreadableArticle, VersionWithUrl } from '../changes/change.js';
 
 /** A changed article, with what Tumblr has for it. Skipped and unreadable articles pass through as they are. */
 export type Match =

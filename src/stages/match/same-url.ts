@@ -1,10 +1,11 @@
+import { wordsIn } from '../../base/text.js';
 import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
+import { titleShown } from '../../content/npf/document.js';
 import { titleOf, type Post } from '../../services/tumblr/post.js';
 import type { ArticleChange } from '../changes/change.js';
 import type { SiteAtCommit } from '../changes/site-at-commit.js';
-import { titleKey, titleKeysOf } from './titles.js';
 
 // Two files can have one URL, and one URL gets one post.
 
@@ -31,8 +32,22 @@ export function otherArticleShown(
   time: number,
 ): string | undefined {
   const isShown = (article: Article): boolean => titleKeysOf(article).includes(titleKey(titleOf(post) ?? ''));
-  const ownVersions = [change.version, ...change.earlier.recent];
+  const ownVersions = [change.version, ...change.earlier];
   if (change.kind === 'removed' || ownVersions.some(({ article }) => isShown(article))) return undefined;
   return head.articlesAt(change.version.article.url).find((other) => !whyUnpublished(other, time) && isShown(other))
     ?.path;
 }
+
+/** Tumblr may cut a title at 140 characters, so the end of a long one is not compared. */
+const COMPARED_LENGTH = 120;
+
+/** Case, spaces and the style of quotes and dashes differ between a file, its page and a post made by hand. */
+export function titleKey(title: string): string {
+  const plain = title.normalize('NFC').toLowerCase();
+  const key = wordsIn(plain).length > 0 ? plain.replace(/[\s"'‘’“”–—-]+/g, ' ').trim() : plain;
+  return key.slice(0, COMPARED_LENGTH);
+}
+
+/** The first release posted titles as written, with their entities. */
+export const titleKeysOf = (article: Article): string[] =>
+  [article.title, titleShown(article), article.tumblr.title ?? ''].map(titleKey).filter(Boolean);

@@ -3,12 +3,13 @@ import { relayout } from '../../services/tumblr/layout.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { RunSettings } from '../../settings.js';
 import type { ArticleChange } from '../changes/change.js';
+import type { Convert } from '../changes/converted.js';
 import { whyNoNewPost } from '../changes/wanted.js';
 import { newMediaIn, previewOf, render, type Rendering } from './rendering.js';
 import { attemptStep, stepFor, type PlannedPost, type Step } from './step.js';
 
 /** The steps for published articles that have no post, oldest first. */
-export function planCreates(changes: ArticleChange[], settings: RunSettings): Step[] {
+export function planCreates(changes: ArticleChange[], settings: RunSettings, convert: Convert): Step[] {
   const wanted = changes.filter((change) => !whyNoNewPost(change.version.article, settings));
   const held = new Set(heldAmong(wanted, settings.maxNewPosts));
 
@@ -17,13 +18,13 @@ export function planCreates(changes: ArticleChange[], settings: RunSettings): St
   function planCreate(change: ArticleChange): Step {
     const reason = whyNoNewPost(change.version.article, settings);
     if (reason) return stepFor(change, 'skipped', { reason });
-    const rendering = render(change.version, settings);
+    const rendering = render(convert(change.version), settings);
     if (held.has(change))
       return stepFor(change, 'held', { reason: whyHeld(wanted.length, settings), ...previewOf(rendering) });
     return stepFor(change, 'created', {
       reason: change.kind === 'new' ? 'it is new' : 'no earlier post was found',
       ...previewOf(rendering),
-      write: { kind: 'create', planned: newPost(rendering, settings.time), lacksPicture: lacksPicture(rendering) },
+      write: { kind: 'create', planned: newPost(rendering, settings.time), lacksPicture: wantsPicture(rendering) },
       newLink: rendering.article.url,
     });
   }
@@ -34,7 +35,7 @@ const whyHeld = (count: number, { maxNewPosts }: RunSettings): string =>
   `${count} ${count === 1 ? 'article lacks' : 'articles lack'} a post, and the \`max-new-posts\` input is ${maxNewPosts}. ` +
   'To post them, raise it for a manual run or for `bullhorn sync`. To keep old articles off Tumblr, set the `since` input.';
 
-const lacksPicture = ({ article, pictures }: Rendering): boolean =>
+const wantsPicture = ({ article, pictures }: Rendering): boolean =>
   pictures.length === 0 && article.tumblr.image !== false;
 
 /** New articles count first, then the others. A group that would take the run past the limit is held whole. */
@@ -59,4 +60,21 @@ export function newPost(rendering: Rendering, time: number): PlannedPost {
     fields: { content, layout, state, tags, sourceUrl: article.url, date },
     ...newMediaIn(content, rendering),
   };
+}
+
+export const lacksPicture = ({ write }: Step): boolean => write?.kind === 'create' && write.lacksPicture === true;
+
+/** Puts the `og:image` of the article's page on the card of its new post. */
+export function withPagePicture(step: Step, url: string | undefined): Step {
+  if (step.write?.kind !== 'create' || !url) return step;
+  const { fields, newPictures } = step.write.planned;
+  const index = fields.content.findIndex(({ type }) => type === 'link');
+  const picture = { url };
+  const content = fields.content.with(index, { ...fields.content[index]!, poster: [picture] });
+  const planned = {
+    ...step.write.planned,
+    fields: { ...fields, content },
+    newPictures: new Map(newPictures).set(index, picture),
+  };
+  return { ...step, write: { kind: 'create', planned } };
 }

@@ -1,14 +1,13 @@
 import { urlKey } from '../../base/url-key.js';
+import type { Picture } from '../../content/markup/addresses.js';
+import type { LinkBlock } from '../../content/npf/blocks.js';
 import { hasMedia, imagesIn, mediaField, plainText } from '../../services/tumblr/blocks.js';
 import { foldOf, relayout } from '../../services/tumblr/layout.js';
 import { mayBeUploaded } from '../../services/tumblr/media.js';
 import type { Block } from '../../services/tumblr/post.js';
-import { differenceOnCard } from './card-text.js';
-import { choosePoster } from './choose-poster.js';
-import type { Edit, PlannedEdit } from './edit-types.js';
+import { differenceOnCard, type Edit, type PlannedEdit } from './differences.js';
 import { hostedCopies, type HostedCopies } from './hosted-copies.js';
-import { mergeBody, newIndexes } from './merge-body.js';
-import { placeFold } from './place-fold.js';
+import type { Parts } from './parts.js';
 import { newMediaIn, type Rendering } from './rendering.js';
 import { isBodyUpToDate, showsBody } from './same-body.js';
 import { differenceIn } from './step.js';
@@ -94,3 +93,68 @@ function picturesJustifyEdit({ parts, now, earlier, retries }: Edit, copies: Hos
 const mediaIn = (blocks: Block[]): string => JSON.stringify(blocks.flatMap((block) => block[mediaField(block)] ?? []));
 
 const describeFold = (index: number | undefined): string => (index === undefined ? '' : `after block ${index + 1}`);
+
+/** The post's blocks with our new body and link in place of the old, and the author's blocks where they were. */
+export function mergeBody(parts: Parts, body: Block[], link: Block, copies: HostedCopies): Block[] {
+  const withCopy = (block: Block): Block => {
+    const copy = block.type === 'image' ? copies.get((block.media as [Picture])[0]) : undefined;
+    return copy ? { ...block, media: copy } : block;
+  };
+  return [...parts.above, ...body.map(withCopy), ...parts.between, link, ...parts.below];
+}
+
+/** Each old block's index after the merge. A block of our body keeps its place only if the body is as it was. */
+export type NewIndex = (oldIndex: number) => number | undefined;
+
+export function newIndexes(parts: Parts, addedBlocks: number, isBodySame: boolean): NewIndex {
+  const bodyEnd = parts.above.length + parts.body.length;
+  return (index) => {
+    if (index < parts.above.length) return index;
+    if (index >= bodyEnd) return index + addedBlocks;
+    return isBodySame && addedBlocks === 0 ? index : undefined;
+  };
+}
+
+export interface Posters {
+  /** The card before the edit. */
+  shown?: Block;
+  wanted: LinkBlock;
+  /** The cards of the article's earlier versions. */
+  earlier: LinkBlock[];
+  /** Whether the author wants no picture on the card, or the text above it has pictures that the card could repeat. */
+  isUnwanted: boolean;
+}
+
+/** The picture on the link card after an edit. */
+export function choosePoster(
+  { shown, wanted, earlier, isUnwanted }: Posters,
+  copies: HostedCopies,
+): { poster: unknown; isRemoved: boolean } {
+  if (wanted.poster) return { poster: copies.get(wanted.poster[0]) ?? wanted.poster, isRemoved: false };
+  // A poster that no version of the article asked for came from the page, through us or through Tumblr.
+  const wasAskedFor = earlier.some(({ poster }) => poster);
+  const isRemoved = shown !== undefined && hasMedia(shown) && (wasAskedFor || isUnwanted);
+  return { poster: isRemoved ? undefined : shown?.poster, isRemoved };
+}
+
+/** A fold is the index of the last block above "Keep reading". Undefined means that there is none. */
+type Fold = number | undefined;
+
+export interface Folds {
+  /** The post's fold before the edit. */
+  shown: Fold;
+  /** The same place after the edit, if that block is still there. */
+  kept: Fold;
+  /** Where a new post would fold. */
+  wanted: Fold;
+  /** Whether an earlier version of the article folded elsewhere. */
+  hasMovedInArticle: boolean;
+  isBodySame: boolean;
+}
+
+/** The author may have added, moved or removed the fold on Tumblr. That stands for as long as it can. */
+export function placeFold({ shown, kept, wanted, hasMovedInArticle, isBodySame }: Folds): Fold {
+  if (hasMovedInArticle) return wanted;
+  if (shown === undefined) return isBodySame ? undefined : wanted;
+  return kept ?? wanted;
+}

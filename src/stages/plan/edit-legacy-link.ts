@@ -1,6 +1,5 @@
 import { plainText } from '../../services/tumblr/blocks.js';
-import { differenceOnCard } from './card-text.js';
-import type { Edit, PlannedEdit } from './edit-types.js';
+import { differenceOnCard, type Edit, type PlannedEdit } from './differences.js';
 
 /**
  * A legacy link post stays one. The text on its card is its excerpt, and the text below the card is its caption.

@@ -2,7 +2,7 @@ import { composeMessage } from '../../content/npf/message.js';
 import { plainText } from '../../services/tumblr/blocks.js';
 import { replaceBlocks } from '../../services/tumblr/layout.js';
 import type { Block } from '../../services/tumblr/post.js';
-import type { Edit, PlannedEdit } from './edit-types.js';
+import type { Edit, PlannedEdit } from './differences.js';
 import { showsBody } from './same-body.js';
 
 /** Once posted, a message is the author's. Only a changed `tumblr.message` replaces it, and only if it is untouched. */

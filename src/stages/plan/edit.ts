@@ -1,3 +1,4 @@
+import { Problem } from '../../base/errors.js';
 import { lazily } from '../../base/lazily.js';
 import { DAY, formatTime } from '../../base/time.js';
 import { urlKey } from '../../base/url-key.js';
@@ -5,37 +6,37 @@ import { plainText } from '../../services/tumblr/blocks.js';
 import { articleUrlKey, type Post } from '../../services/tumblr/post.js';
 import { mergeTags, tagsFromStraightQuotes, tidyTags } from '../../services/tumblr/tags.js';
 import type { RunSettings } from '../../settings.js';
-import type { ArticleChange } from '../changes/change.js';
+import { olderTexts, type ArticleChange } from '../changes/change.js';
+import type { Convert } from '../changes/converted.js';
 import type { WithPost } from '../match/match.js';
-import { differenceOnCard } from './card-text.js';
+import { differenceOnCard, type Edit, type PlannedEdit } from './differences.js';
 import { editBlocks } from './edit-blocks.js';
 import { editLegacyLink } from './edit-legacy-link.js';
 import { editMessage } from './edit-message.js';
-import type { Edit, PlannedEdit } from './edit-types.js';
 import { splitPost } from './parts.js';
 import { previewOf, render, renderEarlier } from './rendering.js';
 import { showsBody } from './same-body.js';
-import { aboutPost, differenceIn, stepFor, type Difference, type Step } from './step.js';
+import { aboutPost, differenceIn, failedWith, stepFor, type Difference, type Step } from './step.js';
 
 export const UNEDITABLE = "its post is of an old type that Tumblr's API cannot edit";
 
 /** Editing it could destroy whatever we failed to read. */
 export function refuseMalformed(change: ArticleChange, post: Post): Step {
-  const reason =
-    `${change.path}: Tumblr returned its post, ${post.url ?? post.id}, in a form that Bullhorn cannot edit safely. ` +
-    "Save that post once in Tumblr's editor, or put `tumblr: false` in the front matter to leave this article out.";
-  return stepFor(change, 'failed', { reason, ...aboutPost(post) });
+  const cause = `Tumblr returned its post, ${post.url ?? post.id}, in a form that Bullhorn cannot edit safely`;
+  const remedy =
+    "Save that post once in Tumblr's editor, or put `tumblr: false` in the front matter to leave this article out";
+  return failedWith(stepFor(change, 'failed', aboutPost(post)), new Problem(cause, remedy));
 }
 
 /** The step for a published article that has a post. */
-export function planEdit(match: WithPost, settings: RunSettings): Step {
+export function planEdit(match: WithPost, settings: RunSettings, convert: Convert): Step {
   const { change, post, duplicates } = match;
   const about = aboutPost(post, duplicates);
   const unchanged = (reason: string): Step => stepFor(change, 'unchanged', { reason, ...about });
   if (post.kind === 'legacy-other') return unchanged(UNEDITABLE);
   if (post.kind === 'malformed') return refuseMalformed(change, post);
 
-  const edit = prepareEdit(match, settings);
+  const edit = prepareEdit(match, settings, convert);
   const { now } = edit;
   const { differences, ...planned } = editPost(edit, settings.time);
 
@@ -53,12 +54,12 @@ export function planEdit(match: WithPost, settings: RunSettings): Step {
   });
 }
 
-function prepareEdit({ change, post, writtenFrom }: WithPost, settings: RunSettings): Edit {
-  const now = render(change.version, settings);
-  const earlier = writtenFrom.map((version) => renderEarlier(version, settings));
-  const older = lazily(() => change.earlier.olderTexts().map((version) => renderEarlier(version, settings)));
+function prepareEdit({ change, post, writtenFrom }: WithPost, settings: RunSettings, convert: Convert): Edit {
+  const now = render(convert(change.version), settings);
+  const earlier = writtenFrom.map((version) => renderEarlier(version, settings, convert));
+  const older = lazily(() => olderTexts(change).map((version) => renderEarlier(version, settings, convert)));
   // The post of a new article, or of one that older commits have unchanged, was written from this very version.
-  const isOnlyVersion = earlier.length === 0 && (change.kind === 'new' || change.earlier.hasOlder());
+  const isOnlyVersion = earlier.length === 0 && (change.kind === 'new' || Boolean(change.older?.length));
   const likelySources = isOnlyVersion ? [now] : earlier;
   let parts = splitPost(post, now, likelySources);
   if (!showsBody([...parts.above, ...parts.body, ...parts.between], now.bodyAs(now.format))) {

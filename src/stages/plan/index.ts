@@ -1,20 +1,23 @@
+import { Problem } from '../../base/errors.js';
+import { urlKey } from '../../base/url-key.js';
 import type { RunSettings } from '../../settings.js';
-import type { ArticleChange } from '../changes/change.js';
+import type { ArticleChange, Change } from '../changes/change.js';
+import type { Convert } from '../changes/converted.js';
+import { whyNoNewPost } from '../changes/wanted.js';
 import type { Match } from '../match/match.js';
 import { planCreates } from './create.js';
 import { planEdit } from './edit.js';
 import { planRemovals, type Removal } from './remove.js';
-import { attemptStep, stepFor, titleToReport, type Step } from './step.js';
+import { attemptStep, failedWith, stepFor, titleToReport, type Step } from './step.js';
 import { planUnchecked } from './unchecked.js';
 
-export { likelyNewLinks, newLinksOf } from './new-links.js';
-export { withPagePicture } from './page-picture.js';
+export { lacksPicture, withPagePicture } from './create.js';
 
 /**
- * The third stage: what each post should become. It makes no request.
+ * The third stage: what each post should become. It makes no request, and reads only through `convert`.
  * The steps come in the order to take them: edits, which no daily limit on posts can stop, then creates, then removals.
  */
-export function planPosts(matches: Match[], settings: RunSettings, baseCommit?: string): Step[] {
+export function planPosts(matches: Match[], settings: RunSettings, convert: Convert, baseCommit?: string): Step[] {
   const steps: Step[] = [];
   const withoutPost: ArticleChange[] = [];
   const removals: Removal[] = [];
@@ -23,14 +26,15 @@ export function planPosts(matches: Match[], settings: RunSettings, baseCommit?: 
     if (match.kind === 'unchecked') unchecked.push(match.change);
     else if (match.kind !== 'with-post' && match.kind !== 'without-post') steps.push(stepWithoutWrite(match));
     else if (match.change.kind === 'removed') removals.push(match);
-    else if (match.kind === 'with-post') steps.push(attemptStep(match.change, () => planEdit(match, settings)));
+    else if (match.kind === 'with-post')
+      steps.push(attemptStep(match.change, () => planEdit(match, settings, convert)));
     else withoutPost.push(match.change);
   }
   return [
     ...steps,
-    ...planCreates(withoutPost, settings),
+    ...planCreates(withoutPost, settings, convert),
     ...planRemovals(removals, settings, baseCommit),
-    ...planUnchecked(unchecked, settings),
+    ...planUnchecked(unchecked, settings, convert),
   ];
 }
 
@@ -40,18 +44,37 @@ function stepWithoutWrite(match: Exclude<Match, { kind: 'with-post' | 'without-p
       const { path, article, reason } = match;
       return { path, url: article.url ?? null, title: titleToReport(article), outcome: 'skipped', reason };
     }
-    case 'unreadable': {
-      const { path, problem } = match;
-      return { path, url: null, title: null, outcome: 'failed', reason: problem.message, at: problem };
-    }
+    case 'unreadable':
+      return failedWith({ path: match.path, url: null, title: null }, match.problem);
     case 'same-url': {
       const reason = `it has the same URL as ${match.otherPath}, and one URL gets one post`;
       const warnings = [`It is skipped: ${reason}. Give one of them another URL.`];
       return stepFor(match.change, 'skipped', { reason, warnings });
     }
     case 'search-failed': {
-      const reason = `${match.change.path}: its post could not be looked up. ${match.problem.message}`;
-      return stepFor(match.change, 'failed', { reason });
+      const { reason, remedy } = match.problem;
+      return failedWith(
+        stepFor(match.change, 'failed'),
+        new Problem(`its post could not be looked up. ${reason}`, remedy),
+      );
     }
   }
 }
+
+/** The links that the steps would be the first to publish. */
+export const newLinksOf = (steps: Step[]): string[] => steps.flatMap(({ newLink }) => newLink ?? []);
+
+/** A guess at the same, before Tumblr has been asked: the links of new and moved articles. */
+export function likelyNewLinks(changes: Change[], settings: RunSettings): string[] {
+  const added: string[] = [];
+  const moved: string[] = [];
+  for (const change of changes) {
+    if ((change.kind !== 'new' && change.kind !== 'edited') || whyNoNewPost(change.version.article, settings)) continue;
+    if (change.kind === 'new') added.push(change.version.article.url);
+    else if (hasMoved(change)) moved.push(change.version.article.url);
+  }
+  return added.length > settings.maxNewPosts ? moved : [...added, ...moved];
+}
+
+const hasMoved = ({ version, earlier }: ArticleChange): boolean =>
+  earlier.some(({ article }) => article.url && urlKey(article.url) !== urlKey(version.article.url));

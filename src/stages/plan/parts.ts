@@ -1,9 +1,9 @@
 import { urlKey } from '../../base/url-key.js';
-import { cardOf, type Block, type Post } from '../../services/tumblr/post.js';
-import { bodyLength } from './body-length.js';
-import { bodyStart } from './body-start.js';
-import { KnownText } from './known-text.js';
+import { isImage, isText } from '../../services/tumblr/blocks.js';
+import { cardOf, isWholeOrCut, type Block, type Post } from '../../services/tumblr/post.js';
+import { KnownText, NEARLY_ALL, resembles } from './known-text.js';
 import type { Rendering } from './rendering.js';
+import { showsBody } from './same-body.js';
 
 /**
  * A post's blocks by who wrote them, in their order. `body` and `link` are ours, and the rest are the author's:
@@ -50,4 +50,94 @@ function linkBlockOf(post: Post, versions: Rendering[]): Block | undefined {
   const urls = versions.flatMap(({ article }) => [article.url, ...article.formerUrls]);
   const keys = new Set([...urls, post.sourceUrl ?? ''].map(urlKey));
   return post.content.find(({ type, url }) => type === 'link' && url && keys.has(urlKey(url))) ?? cardOf(post);
+}
+
+export interface Evidence {
+  cardTitle?: string;
+  /** Whether the format gives the post a body. If not, it has one only where the format has changed. */
+  expectsBody: boolean;
+  /** A post made by hand has no source, though one of ours may have lost it. */
+  hasSource: boolean;
+}
+
+type Case = (block: Block, index: number) => boolean;
+
+/**
+ * The index at which our body starts among the blocks above the card, or their number if there is none.
+ * It starts with the title, unless the author has changed that on Tumblr.
+ */
+export function bodyStart(blocks: Block[], known: KnownText, { cardTitle, expectsBody, hasSource }: Evidence): number {
+  const titles = known.bodies.map(([heading]) => heading?.text);
+  const openings = known.bodies.map(([, opening]) => opening?.text);
+  const hasNoText = known.bodies.every((body) => !body.slice(1).some(isText));
+  const textBelow = (index: number): Block[] => blocks.slice(index + 1).filter(isText);
+  const isHeading = ({ subtype }: Block): boolean => subtype === 'heading1';
+  const isOurs = (block?: Block): boolean => block !== undefined && known.has(block);
+  const isOpening = (block?: Block): boolean => block?.text !== undefined && openings.includes(block.text);
+  const isTitle = ({ text }: Block): boolean =>
+    text !== undefined && (titles.includes(text) || (cardTitle !== undefined && isWholeOrCut(cardTitle, text)));
+  const isTitleHeading = (block: Block): boolean => isTitle(block) && isHeading(block);
+
+  const headingJustAboveOurText: Case = (block, index) => isTitleHeading(block) && isOurs(textBelow(index)[0]);
+  const headingOfArticleWithoutText: Case = (block, index) =>
+    isTitleHeading(block) && hasNoText && textBelow(index).length === 0;
+  const titleFurtherAboveOurText: Case = (block, index) => isTitle(block) && textBelow(index).some(isOurs);
+  const rewordedHeading: Case = (block, index) => isHeading(block) && isOpening(blocks[index + 1]);
+
+  // The less reason there is to expect a body of ours, the more the blocks must look like one.
+  const cases: Case[] = [];
+  if (expectsBody || hasSource) cases.push(headingJustAboveOurText, headingOfArticleWithoutText);
+  if (expectsBody) cases.push(titleFurtherAboveOurText);
+  if (expectsBody && hasSource) cases.push(isTitleHeading, rewordedHeading, isOpening);
+
+  for (const applies of cases) {
+    const index = blocks.findIndex(applies);
+    if (index >= 0) return index;
+  }
+  return blocks.length;
+}
+
+/** How many of the blocks, which start with our title, are our body. The rest are notes of the author's. */
+export function bodyLength(blocks: Block[], versions: Rendering[], known: KnownText): number {
+  const wholeLength = lengthOfWholeBody(blocks, versions, known);
+  if (wholeLength !== undefined) return wholeLength;
+
+  // Tumblr has changed the body, or an earlier release converted it, so its end is found by its words.
+  const lastText = Math.max(
+    0,
+    blocks.findLastIndex((block) => isText(block) && known.has(block)),
+  );
+  const isFull = versions.some(({ format }) => format === 'full');
+  const isLastText = (block: Block | undefined): boolean => resembles(blocks[lastText]?.text, block?.text);
+  const endingThere = known.bodies.filter((body) => isLastText(body.findLast(isText)));
+
+  // If our text stops short of the article's end, what follows is the rest of a version that we do not know.
+  const stopsShort = lastText === 0 || (isFull && known.bodies.some((body) => body.some(isLastText)));
+  if (endingThere.length === 0 && stopsShort) return blocks.length;
+
+  const imagesAtEnd = Math.max(isFull ? known.imagesAtEndOfSource() : 0, ...endingThere.map(imagesAfterText));
+  return lastText + 1 + ownMediaAtStart(blocks.slice(lastText + 1), imagesAtEnd, known);
+}
+
+/** If the blocks start with the whole of one version, and nothing after it is the article's, that is our body. */
+function lengthOfWholeBody(blocks: Block[], versions: Rendering[], known: KnownText): number | undefined {
+  const bodies = versions.map((version) => version.bodyAs(version.format));
+  const isWhole = (body: Block[]): boolean =>
+    body.length <= blocks.length && showsBody(blocks.slice(0, body.length), body);
+  const length = Math.max(0, ...bodies.filter(isWhole).map((body) => body.length));
+  return length > 0 && !blocks.slice(length).some((block) => known.has(block, NEARLY_ALL)) ? length : undefined;
+}
+
+const imagesAfterText = (body: Block[]): number => body.slice(body.findLastIndex(isText)).filter(isImage).length;
+
+/** An image without alt text says nothing of itself, so as many are taken for ours as the article ends with. */
+function ownMediaAtStart(blocks: Block[], imagesAtEnd: number, known: KnownText): number {
+  let imagesLeft = imagesAtEnd;
+  let count = 0;
+  for (const block of blocks) {
+    if (!known.has(block) && !(isImage(block) && imagesLeft > 0)) break;
+    if (isImage(block)) imagesLeft--;
+    count++;
+  }
+  return count;
 }

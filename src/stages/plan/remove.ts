@@ -25,7 +25,7 @@ export function planRemovals(removals: Removal[], settings: RunSettings, baseCom
 
 /** Only a run that sees an article go removes its post. For one that had its password before, or that says `tumblr: false`, it can only warn. */
 export function removalFor({ version, earlier }: ArticleChange, onRemove: OnRemove): OnRemove {
-  const wasAlreadyLocked = version.article.isLocked && earlier.recent.every(({ article }) => article.isLocked);
+  const wasAlreadyLocked = version.article.isLocked && earlier.every(({ article }) => article.isLocked);
   return wasAlreadyLocked || version.article.optedOut ? 'keep' : onRemove;
 }
 

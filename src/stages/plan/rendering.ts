@@ -10,8 +10,8 @@ import { imagesIn, mediaField } from '../../services/tumblr/blocks.js';
 import type { Block, Post } from '../../services/tumblr/post.js';
 import { tidyTags } from '../../services/tumblr/tags.js';
 import type { Settings } from '../../settings.js';
-import { converted } from '../changes/converted.js';
-import type { VersionWithUrl } from '../changes/site-at-commit.js';
+import type { VersionWithUrl } from '../changes/change.js';
+import type { Convert, ConvertedVersion } from '../changes/converted.js';
 import type { PlannedPost, Step } from './step.js';
 
 /** One version of an article as a post. */
@@ -43,15 +43,18 @@ export interface PictureInPost {
 export type Defaults = Pick<Settings, 'format' | 'state' | 'tags' | 'message'>;
 
 /** An earlier version that cannot be converted must not fail the present one. Its words still tell which blocks are ours. */
-export function renderEarlier(version: VersionWithUrl, defaults: Defaults): Rendering {
-  const rendering = attemptForArticle(version.article.path, () => render(version, defaults));
+export function renderEarlier(version: VersionWithUrl, defaults: Defaults, convert: Convert): Rendering {
+  const rendering = attemptForArticle(version.article.path, () => render(convert(version), defaults));
   if (!(rendering instanceof FileProblem)) return rendering;
   const article = { ...version.article, description: undefined, subtitle: undefined, image: undefined, tumblr: {} };
-  return render({ ...version, article }, defaults, { article, document: EMPTY_DOCUMENT, surroundings: NOTHING_AROUND });
+  return render(
+    { article, document: EMPTY_DOCUMENT, surroundings: NOTHING_AROUND, versionOfPicture: () => '' },
+    defaults,
+  );
 }
 
-export function render(version: VersionWithUrl, defaults: Defaults, text = converted(version)): Rendering {
-  const { article, site } = version;
+export function render(text: ConvertedVersion, defaults: Defaults): Rendering {
+  const { article } = text;
   const format = article.format ?? defaults.format;
   const composition = compose(text, format);
 
@@ -67,7 +70,7 @@ export function render(version: VersionWithUrl, defaults: Defaults, text = conve
     position,
   }));
   const posters = (composition.link.poster ?? []).map((picture) => ({ picture, altText: null, position: 0 }));
-  const pictures = [...images, ...posters].map((one) => ({ ...one, version: site.versionOfPicture(one.picture) }));
+  const pictures = [...images, ...posters].map((one) => ({ ...one, version: text.versionOfPicture(one.picture) }));
   const tags = tidyTags([...article.tags, ...defaults.tags]);
   const messageTemplate = article.tumblr.message ?? defaults.message;
   const message = messageTemplate ? composeMessage(messageTemplate, composition.link) : [];

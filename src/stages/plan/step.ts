@@ -1,4 +1,4 @@
-import { attemptForArticle, FileProblem } from '../../base/errors.js';
+import { attemptForArticle, FileProblem, type Problem } from '../../base/errors.js';
 import type { Article, Format, State } from '../../content/articles/article.js';
 import type { Picture } from '../../content/markup/addresses.js';
 import type { Composition, TextBlock } from '../../content/npf/blocks.js';
@@ -31,8 +31,8 @@ export interface Step {
   reason?: string;
   postId?: string;
   postUrl?: string;
-  /** Where a failure lies, which may be a configuration file. */
-  at?: { path: string; line?: number };
+  /** Why it failed. The file at fault may be a configuration file. */
+  problem?: Problem;
   preview?: Preview;
   differences?: Difference[];
   /** What the post lacks because Tumblr has no way to show it. */
@@ -82,7 +82,11 @@ export interface PlannedPost {
 export const titleToReport = (article: Article): string =>
   article.isTitleFromText ? titleShown(article) : article.title;
 
-export function stepFor({ kind, path, version, page }: ArticleChange, outcome: Outcome, more: Partial<Step>): Step {
+export function stepFor(
+  { kind, path, version, page }: ArticleChange,
+  outcome: Outcome,
+  more: Partial<Step> = {},
+): Step {
   const [url, title] = [version.article.url, titleToReport(version.article)];
   const isUrlExpected = kind !== 'removed' && page?.isRead === false;
   return { path, url, title, outcome, ...(isUrlExpected && { isUrlExpected }), ...more };
@@ -91,8 +95,18 @@ export function stepFor({ kind, path, version, page }: ArticleChange, outcome: O
 /** The step that `plan` gives, or a failed one if anything stops it. One odd article must not stop the others. */
 export function attemptStep(change: ArticleChange, plan: () => Step): Step {
   const step = attemptForArticle(change.path, plan);
-  return step instanceof FileProblem ? stepFor(change, 'failed', { reason: step.message, at: step }) : step;
+  return step instanceof FileProblem ? failedWith(stepFor(change, 'failed'), step) : step;
 }
+
+export const failedWith = <T extends { path: string }>(
+  step: T,
+  problem: Problem,
+): T & Pick<Step, 'outcome' | 'reason' | 'problem'> => ({
+  ...step,
+  outcome: 'failed',
+  reason: problem instanceof FileProblem ? problem.message : `${step.path}: ${problem.message}`,
+  problem,
+});
 
 export function aboutPost(post: Post, duplicates: Post[] = []): Partial<Step> {
   const warnings = duplicates.length > 0 ? [duplicatesWarning(duplicates)] : undefined;

@@ -1,5 +1,6 @@
 import type { RunSettings } from '../../settings.js';
 import type { ArticleChange } from '../changes/change.js';
+import type { Convert } from '../changes/converted.js';
 import { whyNoNewPost } from '../changes/wanted.js';
 import { removalFor, whyPostStays } from './remove.js';
 import { previewOf, render } from './rendering.js';
@@ -15,7 +16,7 @@ const REASONS: Record<ArticleChange['kind'], string> = {
 };
 
 /** What can be said of the articles without asking Tumblr. */
-export function planUnchecked(changes: ArticleChange[], settings: RunSettings): Step[] {
+export function planUnchecked(changes: ArticleChange[], settings: RunSettings, convert: Convert): Step[] {
   return changes.map((change, index) => {
     const reason = REASONS[change.kind];
     if (change.kind === 'removed' && removalFor(change, settings.onRemove) === 'keep') {
@@ -24,7 +25,8 @@ export function planUnchecked(changes: ArticleChange[], settings: RunSettings): 
     if (change.kind === 'removed') return stepFor(change, 'unchecked', { reason });
     const whyNot = whyNoNewPost(change.version.article, settings);
     if (whyNot) return stepFor(change, 'skipped', { reason: whyNot });
-    const preview = (): Partial<Step> => (index < MAX_PREVIEWS ? previewOf(render(change.version, settings)) : {});
+    const preview = (): Partial<Step> =>
+      index < MAX_PREVIEWS ? previewOf(render(convert(change.version), settings)) : {};
     return attemptStep(change, () => stepFor(change, 'unchecked', { reason, ...preview() }));
   });
 }

@@ -1,10 +1,9 @@
 import { asProblem, Problem } from '../../base/errors.js';
 import type { Listings } from '../../services/tumblr/listings.js';
 import { byAge, type Post } from '../../services/tumblr/post.js';
-import { aboutPost, duplicatesWarning } from '../plan/step.js';
+import { aboutPost, duplicatesWarning, failedWith } from '../plan/step.js';
 import { isListed, PAUSE_FOR_LISTING, readWhereCreated, type Created } from './find-created.js';
-import { failed, withWarning, type Result } from './result.js';
-import type { Target } from './target.js';
+import { withWarning, type Result, type Target } from './result.js';
 
 const NOT_LISTED =
   'Tumblr does not list its new post yet. Until it does, another run that looks at this article may post it again.';
@@ -48,7 +47,7 @@ async function keepEarliest(result: Result, id: string, listed: Post[], { blog, 
   const failure = await blog.delete(id).catch(asProblem);
   if (failure) {
     const cause = `another run posted it at the same time, and this run's post could not be deleted: ${failure.reason}`;
-    return failed(result, new Problem(cause, `Delete ${blog.postUrl(id)} on Tumblr`));
+    return failedWith(result, new Problem(cause, `Delete ${blog.postUrl(id)} on Tumblr`));
   }
   const reason = "another run posted it at the same time, so this run's post was deleted again";
   io.log.info(`${result.path}: ${reason}.`);

@@ -1,12 +1,9 @@
 import { Problem, problemOfArticle } from '../../base/errors.js';
-import type { Step } from '../plan/step.js';
+import { failedWith, type Step } from '../plan/step.js';
 import { removeOwnDuplicates } from './duplicates.js';
 import type { Created } from './find-created.js';
-import { failed, type OnResult, type Result } from './result.js';
-import type { Target } from './target.js';
+import type { OnResult, Result, Target } from './result.js';
 import { Writer } from './writer.js';
-
-export { LivePages } from './live-pages.js';
 
 /** The fourth stage: carries out the steps. One article's failure does not stop the others. A dry run has no `target`. */
 export async function publish(steps: Step[], target: Target | undefined, onResult?: OnResult): Promise<Result[]> {
@@ -48,6 +45,6 @@ async function carryOut(step: Step, writer: Writer, target: Target): Promise<{ r
     };
     return { result, post: sent && { id, sent } };
   } catch (error) {
-    return { result: failed(planned, error instanceof Problem ? error : problemOfArticle(step.path, error)) };
+    return { result: failedWith(planned, error instanceof Problem ? error : problemOfArticle(step.path, error)) };
   }
 }

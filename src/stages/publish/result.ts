@@ -1,4 +1,7 @@
-import { FileProblem, type Problem } from '../../base/errors.js';
+import type { Io } from '../../base/io.js';
+import type { Snapshot } from '../../git/snapshot.js';
+import type { Blog } from '../../services/tumblr/blog.js';
+import type { LivePages } from '../locate/live-pages.js';
 import type { Step } from '../plan/step.js';
 
 /** What became of one article, or in a dry run what would have. */
@@ -10,13 +13,16 @@ export type Result = Omit<Step, 'write' | 'newLink'>;
  */
 export type OnResult = (result: Result, done: number, total: number) => void;
 
-export const failed = (result: Result, problem: Problem): Result => ({
-  ...result,
-  outcome: 'failed',
-  reason: problem instanceof FileProblem ? problem.message : `${result.path}: ${problem.message}`,
-});
-
 export const withWarning = (result: Result, warning: string): Result => ({
   ...result,
   warnings: [...(result.warnings ?? []), warning],
 });
+
+/** What a run needs in order to write. A dry run has none. */
+export interface Target {
+  blog: Blog;
+  pages: LivePages;
+  /** Where the images to upload are. */
+  files: Snapshot;
+  io: Io;
+}

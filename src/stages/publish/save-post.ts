@@ -5,7 +5,7 @@ import { cardOf, type Post, type PostFields } from '../../services/tumblr/post.j
 import type { PlannedPost } from '../plan/step.js';
 import { findCreated } from './find-created.js';
 import { mediaOf, requestWith, withHostedCopies, type Deliveries, type Media } from './media.js';
-import type { Target } from './target.js';
+import type { Target } from './result.js';
 
 /** What Tumblr's answers have shown about uploads so far. The posts of one run share it. */
 export interface UploadRules {

@@ -4,9 +4,8 @@ import { articleUrlKey, type Post, type PostFields } from '../../services/tumblr
 import type { PlannedPost, Write } from '../plan/step.js';
 import { PAUSE_FOR_LISTING } from './find-created.js';
 import { differencesFromPlan } from './read-back.js';
-import type { Result } from './result.js';
+import type { Result, Target } from './result.js';
 import { PostSaver, type UploadRules } from './save-post.js';
-import type { Target } from './target.js';
 
 /** What a write adds to its step, or corrects in it. `sent` is there for a new post. */
 export type Written = Partial<Pick<Result, 'outcome' | 'reason'>> & {

@@ -1,7 +1,8 @@
+import { FileProblem } from '../../base/errors.js';
+import { listed } from '../../base/text.js';
 import type { Result } from '../publish/result.js';
-import { listed } from './words.js';
 
-export type FailedArticle = Pick<Result, 'path' | 'url' | 'reason' | 'at'>;
+export type FailedArticle = Pick<Result, 'path' | 'reason' | 'problem'>;
 
 /** Articles that failed for the same cause. */
 export interface FailureGroup<T extends FailedArticle> {
@@ -16,17 +17,14 @@ const MAX_PATHS_NAMED = 3;
 export function groupFailures<T extends FailedArticle>(failed: T[]): FailureGroup<T>[] {
   const groups = new Map<string, FailureGroup<T>>();
   for (const article of failed) {
-    const explanation = withoutArticle(article);
+    const problem = article.problem!;
+    const namesPlace = problem instanceof FileProblem && (problem.path !== article.path || problem.line);
+    const explanation = namesPlace ? problem.message : `${problem.reason}. ${problem.remedy}.`;
     const group = groups.get(explanation);
     if (group) group.articles.push(article);
     else groups.set(explanation, { articles: [article], explanation });
   }
   return [...groups.values()];
-}
-
-function withoutArticle({ path, url, reason = '' }: FailedArticle): string {
-  const cause = reason.startsWith(`${path}: `) ? reason.slice(path.length + 2) : reason;
-  return url ? cause.replaceAll(`${url} `, 'its URL ') : cause;
 }
 
 /** One error message for a whole group. */

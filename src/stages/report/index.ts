@@ -1,15 +1,16 @@
+import type { WhyDry } from '../../settings.js';
+import { byPath } from '../changes/change.js';
 import type { Result } from '../publish/result.js';
 
 /** Everything that a run has to say. The other files here turn it into log lines, markdown and JSON. */
 export interface Report {
   results: Result[];
-  /** Why nothing was written, if this was a dry run. */
-  whyDry?: string;
+  whyDry?: WhyDry;
   /** Sentences about the run as a whole. */
   notes: string[];
 }
 
 /** The last stage. */
-export function reportOn(results: Result[], whyDry: string | undefined): Report {
-  return { results: results.toSorted((a, b) => (a.path < b.path ? -1 : 1)), whyDry, notes: [] };
+export function reportOn(results: Result[], whyDry: WhyDry | undefined): Report {
+  return { results: results.toSorted(byPath), whyDry, notes: [] };
 }

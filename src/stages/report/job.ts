@@ -1,3 +1,4 @@
+import { FileProblem } from '../../base/errors.js';
 import type { LogEntry } from '../../base/io.js';
 import type { Outcome } from '../plan/step.js';
 import type { Result } from '../publish/result.js';
@@ -37,6 +38,7 @@ export function closingLog(report: Report): LogEntry[] {
 
 /** An annotation points at one file, so a group's points at its first. */
 function errorAnnotation(group: FailureGroup<Result>): LogEntry {
-  const [{ path, at = { path } }] = group.articles;
+  const [{ path, problem }] = group.articles;
+  const at = problem instanceof FileProblem ? problem : { path, line: undefined };
   return { level: 'error', text: failureMessage(group), file: at.path, line: at.line };
 }

@@ -1,7 +1,7 @@
+import { counted } from '../../base/text.js';
 import { OUTCOMES, type Outcome } from '../plan/step.js';
 import type { Result } from '../publish/result.js';
 import type { Report } from './index.js';
-import { counted } from './words.js';
 
 export type PublicResult = Pick<Result, 'path' | 'url' | 'title' | 'outcome' | 'reason' | 'postId' | 'postUrl'>;
 
@@ -57,7 +57,7 @@ export function totals({ results, whyDry }: Report): string {
   }
   const summary =
     results.length > 0 ? `${counted(results.length, 'article')}: ${counts.join(', ')}.` : 'No article has changed.';
-  return whyDry ? `${summary} Nothing was written to Tumblr, because ${whyDry}.` : summary;
+  return whyDry ? `${summary} Nothing was written to Tumblr, because ${whyDry.because}.` : summary;
 }
 
 /** One warning for each group of articles that `max-new-posts` held back. */

@@ -1,20 +1,23 @@
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { SiteClient } from '../../../src/services/website/client.js';
 import { MAX_PARALLEL_REQUESTS, MEGABYTE } from '../../../src/services/website/limits.js';
 import { redirect, status, Website } from '../../support/website.js';
-import { ioFor, ORIGIN, ROOT } from './support.js';
+import { clientAt, ioFor, ORIGIN, ROOT } from './support.js';
 
 function clientOf(overrides, root = ROOT) {
   const site = Object.assign(new Website(ORIGIN), { overrides });
-  return { site, client: new SiteClient(root, ioFor(site)) };
+  return { site, client: clientAt(root, ioFor(site)) };
 }
 
 describe('redirects', () => {
   test('one within the site is followed', async () => {
     const { client } = clientOf({ '/a': redirect('/a/'), '/a/': 'Here' });
-    expect(await client.get(`${ROOT}a`, MEGABYTE)).toEqual({ kind: 'found', url: `${ROOT}a/`, text: 'Here' });
+    expect(await client.get(`${ROOT}a`, MEGABYTE)).toMatchObject({
+      kind: 'file',
+      url: `${ROOT}a/`,
+      bytes: Buffer.from('Here'),
+    });
   });
 
   test.each(['https://other.test/a', '//other.test/a', `${ORIGIN}:8443/a`, `${ORIGIN}@other.test/`, 'file:///a'])(
@@ -51,7 +54,7 @@ describe('redirects', () => {
     [ROOT, `${ROOT}en/`, ROOT],
   ])('the root %s may lead to %s, and then is %s', async (stated, target, root) => {
     const { client } = clientOf({ [stated]: redirect(target), [target]: 'Home' }, stated);
-    expect(await client.getHome()).toMatchObject({ text: 'Home' });
+    expect(await client.getHome()).toMatchObject({ letters: 'home' });
     expect(client.root).toBe(root);
   });
 
@@ -60,7 +63,7 @@ describe('redirects', () => {
     const { site, client } = clientOf({ [ROOT]: redirect(elsewhere), [elsewhere]: 'Back soon' });
     await client.getHome();
     site.overrides = { [ROOT]: 'Home' };
-    expect([await client.getHome(), client.root]).toEqual([{ kind: 'found', url: ROOT, text: 'Home' }, ROOT]);
+    expect([await client.getHome(), client.root]).toMatchObject([{ url: ROOT, letters: 'home' }, ROOT]);
   });
 
   test('a root that has shown the site does not move afterwards', async () => {
@@ -107,6 +110,17 @@ test.each([
   expect((await clientOf({ '/a': status(code) }).client.get(`${ROOT}a`, MEGABYTE)).kind).toBe(kind);
 });
 
+test.each([
+  ['bot-check', () => new Response('', { status: 403, headers: { 'cf-mitigated': 'challenge' } })],
+  ['bot-check', () => new Response('', { status: 429, headers: { 'x-vercel-mitigated': 'challenge' } })],
+  ['login', status(401)],
+  ['login', redirect('/users/sign_in')],
+  ['login', redirect('https://gate.host.test/?next=https%3A%2F%2Ftide.test%2F')],
+])('a %s is called one', async (kind, answer) => {
+  const { site, client } = clientOf({ '/': answer });
+  expect({ reply: await client.getHome(), calls: site.calls }).toMatchObject({ reply: { kind }, calls: [ROOT] });
+});
+
 test('only a few requests are under way at once', async () => {
   let [underWay, most] = [0, 0];
   const slow = async () => {
@@ -121,7 +135,7 @@ test('only a few requests are under way at once', async () => {
 });
 
 test.each([
-  [1, 'found'],
+  [1, 'file'],
   [2, 'down'],
 ])('a request whose connection is closed %i times ends as %s', async (times, kind) => {
   const { site, client } = clientOf({
@@ -143,7 +157,7 @@ test('a site that has stopped answering is not asked for every page', async () =
 });
 
 describe('the size of a reply', () => {
-  const PAST_LIMIT = { kind: 'refused', isPastLimit: true, why: expect.stringMatching(/limit of 1 MB/) };
+  const PAST_LIMIT = { kind: 'too-large', url: expect.any(String), why: expect.stringMatching(/limit of 1 MB/) };
   const zipped = gzipSync(Buffer.alloc(8 * MEGABYTE, ' '));
 
   test('one without end is cut off', async () => {
@@ -155,14 +169,14 @@ describe('the size of a reply', () => {
   test('a compressed file counts as what it unpacks to', async () => {
     const { client } = clientOf({ '/big.xml.gz': zipped, '/small.xml.gz': gzipSync('<urlset/>') });
     expect(await client.get(`${ROOT}big.xml.gz`, MEGABYTE)).toEqual(PAST_LIMIT);
-    expect((await client.get(`${ROOT}small.xml.gz`, MEGABYTE)).text).toBe('<urlset/>');
+    expect((await client.get(`${ROOT}small.xml.gz`, MEGABYTE)).bytes.toString()).toBe('<urlset/>');
   });
 
   test('so does one that was compressed for the transfer', async () => {
     const server = createServer((_, response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(zipped));
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
     const root = `http://127.0.0.1:${server.address().port}/`;
-    const reply = await new SiteClient(root, { fetch }).get(root, MEGABYTE);
+    const reply = await clientAt(root, { fetch }).get(root, MEGABYTE);
     server.close().closeAllConnections();
     expect(reply).toEqual(PAST_LIMIT);
   });
@@ -171,7 +185,10 @@ describe('the size of a reply', () => {
 test.each([
   ['a declared encoding', Buffer.from('<meta charset="iso-8859-1">café', 'latin1')],
   ['UTF-8 that is declared as something else', Buffer.from('<meta charset="iso-8859-1">café')],
+  ['UTF-8 with a broken byte', Buffer.concat([Buffer.from('\xe3 ', 'latin1'), Buffer.from('crème brûlée, café')])],
+  ['an encoding that is declared late', Buffer.from(`${' '.repeat(3000)}<meta charset=macintosh>caf\x8e`, 'latin1')],
+  ['Shift_JIS with half a character', Buffer.from('<meta charset=Shift_JIS>\x83\x70\x83\x93\x82 cafe', 'latin1')],
   ['UTF-16', Buffer.from('\ufeffcafé', 'utf16le')],
 ])('a page in %s is read', async (_, bytes) => {
-  expect((await clientOf({ '/': bytes }).client.getHome()).text).toMatch(/café$/);
+  expect((await clientOf({ '/': bytes }).client.getHome()).letters).toMatch(/^(ハン|cremebrulee)?cafe$/);
 });

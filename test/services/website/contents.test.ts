@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { SiteClient } from '../../../src/services/website/client.js';
 import { readContents } from '../../../src/services/website/contents.js';
 import { MAX_LISTING_TIME, MAX_SEARCH_REQUESTS, MAX_SITEMAPS } from '../../../src/services/website/limits.js';
 import { rssFeed, sitemap, sitemapIndex, status, Website } from '../../support/website.js';
-import { ioFor, ORIGIN, ROOT } from './support.js';
+import { clientAt, ioFor, ORIGIN, ROOT } from './support.js';
 
 const FEED = rssFeed([{ title: 'Rye', url: `${ROOT}rye/` }]);
 const SITEMAP = sitemap([`${ROOT}rye/`]);
@@ -12,7 +11,7 @@ const alternate = (href) => `<link rel=alternate type=application/rss+xml href=$
 async function read(overrides, { root = ROOT, now } = {}) {
   const site = Object.assign(new Website(ORIGIN), { overrides: { '/': 'Home', ...overrides } });
   const io = ioFor(site, now && (() => now(site)));
-  return { ...(await readContents(new SiteClient(root, io), io)), calls: site.calls };
+  return { ...(await readContents(clientAt(root, io), io)), calls: site.calls };
 }
 
 test.each([

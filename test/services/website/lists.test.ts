@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { MAX_ADDRESSES } from '../../../src/services/website/limits.js';
 import { parseList, sitemapsInRobots } from '../../../src/services/website/lists.js';
 import { rssFeed, sitemap, sitemapIndex, Website } from '../../support/website.js';
-import { note, ORIGIN, ROOT, surveyOf } from './support.js';
+import { locatorOf, note, ORIGIN, ROOT } from './support.js';
 
 const itemsOf = (text) => parseList(text, `${ROOT}feeds/all.xml`).items.map(({ title, url }) => `${title} ${url}`);
 const item = (inside) => `<rss><channel><title>Site</title><link>${ROOT}</link><item>${inside}</item></channel></rss>`;
@@ -139,7 +139,7 @@ test('however the feed and the sitemap are mangled, a file gets its own page or 
         '/rss.xml': mangle(rssFeed(site.pages), feedDamage),
         '/sitemap.xml': mangle(sitemap(site.pages.map(({ url }) => url)), sitemapDamage),
       };
-      const { find } = await surveyOf(site, files);
+      const { find } = await locatorOf(site, files);
       for (const { file, path } of site.pages) {
         const found = await find(file);
         if (found.startsWith('absent: ')) continue;

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { showsText, showsTitle } from '../../../src/services/website/evidence.js';
-import { readOgImage } from '../../../src/services/website/og-image.js';
 import { parsePage } from '../../../src/services/website/page.js';
+import { LEAST_SHARE, showsText, showsTitle, SURE_SHARE } from '../../../src/stages/locate/evidence.js';
 import { articleOf, note, ROOT } from './support.js';
 
 const URL = `${ROOT}rye/`;
@@ -27,7 +26,7 @@ test.each([
   ['<h2> <a href="/2024/rye/">Rye bread</a></h2>', 'Rye bread', false],
   ['<a href="/2024/rye/"><h1>Rye bread</h1> Read on</a>', 'Rye bread', false],
 ])('whether %s shows the title "%s": %s', (html, title, expected) => {
-  expect(showsTitle(parsePage(html, URL), title)).toBe(expected);
+  expect(showsTitle(parsePage(html, URL), { title })).toBe(expected);
 });
 
 test.each([
@@ -85,7 +84,7 @@ test.each([
     note('Rye', '2023-02-01', body),
   );
   const article = { ...written, markup: { obsidian: true } };
-  expect(showsText(parsePage(html, URL), article, 'list', false)).toBe(expected);
+  expect(showsText(parsePage(html, URL), article, LEAST_SHARE) ?? true).toBe(expected);
 });
 
 const UNSEEN = 'a long remark on the flours of the north, which no reader of the page is ever shown';
@@ -107,8 +106,8 @@ test.each([
   ['a block for another format', 'qmd', `::: {.content-visible when-format="pdf"}\n${UNSEEN}\n:::`],
 ])('a page need not show %s, but must show the text beside it', (_, extension, unseen) => {
   const article = articleOf(`src/content/blog/rye.${extension}`, note('Rye', '', `${unseen}\n\nAdd more water.`));
-  expect(showsText(parsePage('Add more water.', URL), article, 'list', true)).toBe(true);
-  expect(showsText(parsePage('Add more flour.', URL), article, 'list', false)).toBe(false);
+  expect(showsText(parsePage('Add more water.', URL), article, SURE_SHARE)).toBe(true);
+  expect(showsText(parsePage('Add more flour.', URL), article, LEAST_SHARE) ?? true).toBe(false);
 });
 
 test.each([
@@ -117,6 +116,6 @@ test.each([
   [`<meta property="og:image" content="${ROOT}undefined">`, undefined],
   ['<meta property="og:image" content="javascript:a">', undefined],
   ['<meta property="og:image" content="">', undefined],
-])('the picture of %s is %s', async (html, image) => {
-  expect(await readOgImage(new Response(html), URL)).toBe(image);
+])('the picture of %s is %s', (html, image) => {
+  expect(parsePage(html, URL).image).toBe(image);
 });

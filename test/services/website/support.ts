@@ -1,5 +1,7 @@
 import { openCatalog } from '../../../src/content/generators/index.js';
-import { Survey } from '../../../src/services/website/survey.js';
+import { SiteClient } from '../../../src/services/website/client.js';
+import { SiteWait } from '../../../src/services/website/wait.js';
+import { Locator } from '../../../src/stages/locate/locator.js';
 import { memorySnapshot } from '../../support/memory-snapshot.js';
 
 export const ORIGIN = 'https://tide.test';
@@ -20,22 +22,23 @@ const catalogOf = (files) =>
 export const articleOf = (path, text) => catalogOf({ [path]: text }).read(path);
 
 /** Reads the site beside these files. `changes` gives a file's `earlier` versions, or says that it `isNew`. */
-export async function surveyOf(site, files, changes = {}, root = ROOT) {
+export async function locatorOf(site, files, changes = {}, root = ROOT) {
   const catalog = catalogOf(files);
   const sources = new Map(
-    catalog.paths.map((path) => [path, { article: catalog.read(path), earlier: [], isNew: false, ...changes[path] }]),
+    catalog.paths.map((path) => [path, { article: catalog.read(path), earlier: [], ...changes[path] }]),
   );
-  const survey = new Survey({ url: root }, [...sources.values()], catalog.collectionOf, ioFor(site));
-  await survey.read();
+  const locator = new Locator({ url: root }, sources, catalog, new SiteWait(0, ioFor(site)), ioFor(site));
+  await locator.read();
   return {
-    survey,
-    sources,
+    rules: locator.rules,
     /** The path of the file's page, or why there is none. */
     async find(path) {
-      const finding = await survey.find(sources.get(path));
-      return finding.kind === 'found' ? finding.url.replace(ORIGIN, '') : `${finding.kind}: ${finding.why}`;
+      const answer = await locator.finder.find(sources.get(path), locator.client);
+      return answer.kind === 'found' ? answer.url.replace(ORIGIN, '') : `${answer.kind}: ${answer.why}`;
     },
-    standing: (path) => survey.folders.standingOf(sources.get(path).article),
-    predict: (path, text) => survey.predict(articleOf(path, text))[0]?.replace(ORIGIN, ''),
+    verdictOn: (path) => locator.rules.verdictOn(sources.get(path).article),
+    predict: (path, text) => locator.finder.routes.predict(articleOf(path, text))[0]?.replace(ORIGIN, ''),
   };
 }
+
+export const clientAt = (root, io) => new SiteClient(root, new SiteWait(0, io), io);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import * as evidence from '../../../src/services/website/evidence.js';
+import * as evidence from '../../../src/stages/locate/evidence.js';
 import { DAY, markdown } from '../../support/articles.js';
 import { linkOf } from '../../support/simulation.js';
 import { status } from '../../support/website.js';
@@ -17,7 +17,9 @@ const ROUTES = {
 const LISTS = [{}, { feedLength: 2 }, { feedLength: 0 }, { hasSitemap: false }];
 
 const step = fc.record({
-  change: fc.constantFrom(...'add namesake retitle rewrite rename reslug redate unpublish republish delete'.split(' ')),
+  change: fc.constantFrom(
+    ...'add namesake retitle rewrite rename prefix suffix shorten reslug redate unpublish republish delete'.split(' '),
+  ),
   run: fc.constantFrom('push', 'push', 'push', 'cancelled', 'byHand', 'rerun'),
   pick: fc.nat(20),
   deploy: fc.constantFrom('before', 'whileWaiting', 'after', 'never'),
@@ -56,6 +58,9 @@ class Author {
     } else if (kind === 'retitle') article.title = `Title ${serial}`;
     else if (kind === 'rewrite') article.text = serial;
     else if (kind === 'rename') article.name = `name${serial}`;
+    else if (kind === 'prefix') article.name = `dark-${article.name}`;
+    else if (kind === 'suffix') article.name = `${article.name}-loaf`;
+    else if (kind === 'shorten') article.name = article.name.replace(/^dark-|-loaf$/, '');
     else if (kind === 'reslug') article.slug = `slug${serial}`;
     else if (kind === 'redate') article.date = date;
     else if (kind === 'delete') this.articles.splice(this.articles.indexOf(article), 1);

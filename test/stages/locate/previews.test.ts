@@ -24,7 +24,12 @@ async function dryRun(range, site) {
     sleep: () => Promise.reject(new Error('It waited')),
     fetch: site.fetch,
   };
-  const settings = { ...parseSettings(() => '', {}), scope: 'changed', whyDry: 'it is a test', time: TIME };
+  const settings = {
+    ...parseSettings(() => '', {}),
+    scope: 'changed',
+    whyDry: { kind: 'read-only', because: 'it is a test' },
+    time: TIME,
+  };
   return { ...(await run(settings, range, io)), log };
 }
 

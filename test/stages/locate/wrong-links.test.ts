@@ -77,11 +77,14 @@ describe('in folders that are not called blog', () => {
     expect(blog.links().sort()).toEqual([`${ORIGIN}/diary/oats/`, `${ORIGIN}/diary/spelt/`]);
   });
 
-  test('the first article on a new subject is caught up on after a slow deploy', async () => {
+  test('the author is told what to do if the first article on a new subject is deployed too late', async () => {
     const blog = new AstroBlog(DIARY, { inFeed: /diary|garden/ });
-    expect((await blog.push(inFolder('garden', 'beans'), BRIEFLY)).outcomes).toEqual(['failed']);
-    await blog.pushAndDeploy({ 'style.css': '' });
-    expect(blog.links()).toEqual([`${ORIGIN}/garden/beans/`]);
+    expect((await blog.push(inFolder('garden', 'beans'), BRIEFLY)).log).toMatch(
+      /warning: .*beans.*`files`.*manual run/,
+    );
+    blog.deploy();
+    await blog.byHand();
+    expect(blog.links()).toContain(`${ORIGIN}/garden/beans/`);
   });
 });
 

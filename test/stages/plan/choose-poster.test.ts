@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { choosePoster } from '../../../src/stages/plan/choose-poster.js';
+import { choosePoster } from '../../../src/stages/plan/edit-blocks.js';
 
 const picture = { url: 'https://tidewrack.example/cover.png' };
 const [plain, covered] = [{}, { poster: [picture] }];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mergeBody, newIndexes } from '../../../src/stages/plan/merge-body.js';
+import { mergeBody, newIndexes } from '../../../src/stages/plan/edit-blocks.js';
 
 const text = (words) => ({ type: 'text', text: words });
 const PARTS = {

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { FileProblem, Problem } from '../../../src/base/errors.js';
+import { failedWith } from '../../../src/stages/plan/step.js';
 import { closingLog, jobOutputs, resultLog } from '../../../src/stages/report/job.js';
 
 const result = (name, outcome, more = {}) => ({
@@ -13,7 +15,11 @@ const errorsOf = (results) => closingLog({ results, notes: [] }).filter(({ level
 test('a dry run says "would create", while its outputs still say created', () => {
   const created = result('rye', 'created', { reason: 'it is new' });
   expect(resultLog(created, true).text).toBe('would create rye.md → https://example.com/rye/ (it is new)');
-  const outputs = jobOutputs({ results: [created], whyDry: 'this is a test', notes: [] });
+  const outputs = jobOutputs({
+    results: [created],
+    whyDry: { kind: 'read-only', because: 'this is a test' },
+    notes: [],
+  });
   expect([outputs.created, JSON.parse(outputs.results)]).toEqual([1, [created]]);
 });
 
@@ -27,18 +33,25 @@ test('a predicted URL is marked as expected', () => {
 });
 
 test.each([
-  ['the same words', () => 'Tumblr answered 401. Check the secrets.', 'Tumblr answered 401. Check the secrets.'],
-  ["each article's own URL", (name) => `https://example.com/${name}/ is not live. Wait.`, 'its URL is not live. Wait.'],
+  [
+    'the same words',
+    () => new Problem('Tumblr answered 401', 'Check the secrets'),
+    'Tumblr answered 401. Check the secrets.',
+  ],
+  [
+    "each article's own URL",
+    (name) => new Problem('its URL is not live', 'Wait', `/${name}/`),
+    'its URL is not live. Wait.',
+  ],
 ])('one cause that fails eight articles with %s is explained once', (_, causeFor, explanation) => {
-  const results = [...'abcdefgh'].map((name) => result(name, 'failed', { reason: `${name}.md: ${causeFor(name)}` }));
+  const results = [...'abcdefgh'].map((name) => failedWith(result(name), causeFor(name)));
   expect(errorsOf(results).map(({ text }) => text)).toEqual([
     `8 articles failed (a.md, b.md, c.md and 5 more). For each of them: ${explanation}`,
   ]);
 });
 
 test('mistakes in two files are each marked on their own line', () => {
-  const broken = (name) =>
-    result(name, 'failed', { reason: `${name}.md, line 2: no date. Fix it.`, at: { path: `${name}.md`, line: 2 } });
+  const broken = (name) => failedWith(result(name), new FileProblem(`${name}.md`, 'no date', 'Fix it', 2));
   expect(errorsOf([broken('a'), broken('b')])).toMatchObject([
     { file: 'a.md', line: 2 },
     { file: 'b.md', line: 2 },

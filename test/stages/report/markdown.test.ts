@@ -3,13 +3,19 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { gfm } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
+import { Problem } from '../../../src/base/errors.js';
 import { descend } from '../../../src/content/markup/elements.js';
 import { MAX_COMMENT_BYTES } from '../../../src/services/github/comment.js';
+import { failedWith } from '../../../src/stages/plan/step.js';
 import { renderReport } from '../../../src/stages/report/markdown/index.js';
 import { filesOf, png } from '../../support/articles.js';
 import { Simulation } from '../../support/simulation.js';
 
-const render = (results) => renderReport({ results, whyDry: 'this is a pull request', notes: [] }, MAX_COMMENT_BYTES);
+const render = (results) =>
+  renderReport(
+    { results, whyDry: { kind: 'read-only', because: 'this is a pull request' }, notes: [] },
+    MAX_COMMENT_BYTES,
+  );
 const nodesOf = (markdown) => [
   ...descend(fromMarkdown(markdown, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] })),
 ];
@@ -75,7 +81,7 @@ test('a predicted URL is marked as expected', () => {
 
 test('one cause that fails eight articles is explained once, and each article is listed', () => {
   const names = [...'abcdefgh'];
-  const report = render(names.map((name) => resultFor(name, { outcome: 'failed', reason: `${name}.md: Try later.` })));
+  const report = render(names.map((name) => failedWith(resultFor(name), new Problem('It is down', 'Try later'))));
   expect(report.match(/Try later/g)).toHaveLength(1);
   expect(report.match(/(?<=`)\w(?=\.md`)/g)).toEqual(names);
 });

@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { attempt, FileProblem, ifPossible } from '../../../base/errors.js';
 import type { Fields } from '../../articles/fields.js';
 import { splitDocument } from '../../articles/front-matter.js';
+import { CODE, readScript } from '../../articles/script.js';
 import { textOf } from '../../articles/values.js';
 import { foldersAbove, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
-import { CODE, readScript } from '../../articles/script.js';
 import { valueUnder, type Config } from './config.js';
 
 const LAYOUT_ENDINGS = ['', '.liquid', '.njk', '.html', '.md', '.webc', '.11ty.js'];

@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { ifPossible } from '../../../base/errors.js';
 import { lazily } from '../../../base/lazily.js';
 import type { Markup } from '../../articles/article.js';
+import { CODE, readScript, type Script } from '../../articles/script.js';
 import { dataOf, isData, textOf, type Data } from '../../articles/values.js';
 import { folderOf, subfolder } from '../paths.js';
 import type { Repository } from '../repository.js';
-import { CODE, readScript, type Script } from '../../articles/script.js';
 import { markupIn } from './rendering.js';
 
 export const CONFIG_NAMES = ['.eleventy.js', 'eleventy.config.js', 'eleventy.config.mjs', 'eleventy.config.cjs'];

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { attempt, FileProblem, ifPossible } from '../../../base/errors.js';
+import { CODE } from '../../articles/script.js';
 import { dataOf, textsOf } from '../../articles/values.js';
 import type { Generator, Site } from '../generator.js';
 import { unknownSite } from '../other.js';
 import { folderOf, foldersAbove, nameOf, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
-import { CODE } from '../../articles/script.js';
 import { Cascade } from './cascade.js';
 import { CONFIG_NAMES, readConfig, valueUnder, type Config } from './config.js';
 import { pageOf, POST_TAGS } from './page.js';

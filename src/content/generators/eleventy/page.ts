@@ -1,10 +1,10 @@
 import { FileProblem } from '../../../base/errors.js';
 import { dateInName, readDate, type WrittenDate } from '../../articles/dates.js';
 import { Fields } from '../../articles/fields.js';
+import { CODE } from '../../articles/script.js';
 import { parseTags } from '../../articles/tags.js';
 import { dataOf, isFalse, merge, textOf, type Data } from '../../articles/values.js';
 import { unknownUrl, type Page } from '../generator.js';
-import { CODE } from '../../articles/script.js';
 import type { Cascade, Lookup } from './cascade.js';
 import { addressOf, permalinkOf } from './permalink.js';
 import { overriddenEngines } from './rendering.js';

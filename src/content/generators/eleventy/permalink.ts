@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { WrittenDate } from '../../articles/dates.js';
+import { CODE } from '../../articles/script.js';
 import { flagOf, isFalse, printedOf, textOf, UnquotedValue } from '../../articles/values.js';
 import { instantOf } from '../../articles/zones.js';
 import { folderOf, nameOf, withoutExtension } from '../paths.js';
-import { CODE } from '../../articles/script.js';
 import type { Lookup } from './cascade.js';
 import type { Config } from './config.js';
 import { fill } from './template.js';

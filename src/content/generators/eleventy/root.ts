@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { ifPossible } from '../../../base/errors.js';
+import { CODE } from '../../articles/script.js';
 import { dataOf, textOf } from '../../articles/values.js';
 import type { StatedRoot } from '../generator.js';
 import { subfolder } from '../paths.js';
-import { CODE } from '../../articles/script.js';
 import type { Cascade } from './cascade.js';
 import { valueUnder, type Config } from './config.js';
 

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { dataOf, textsOf } from '../../articles/values.js';
+import type { Site } from '../generator.js';
 import { folderOf, foldersAbove, nameOf, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
 import type { Config, Language } from './config.js';
@@ -142,16 +143,20 @@ export class Content {
     return pages.filter(({ kind }) => kind === 'list').reverse();
   }
 
-  posts(): string[] {
+  posts(): Pick<Site, 'posts' | 'hasChosenFolders'> {
     const pages = [...this.files.values()].filter((file) => file.section && !this.#bundleAround(file));
     const usualSections = this.#usualSections(pages);
-    function isPost({ path, kind, key, language: { settings } }: ContentFile): boolean {
+    const statedFor = ({ language: { settings } }: ContentFile): string[] =>
+      textsOf(settings.mainsections ?? dataOf(settings.params).mainsections);
+    function isPost(file: ContentFile): boolean {
+      const { path, kind, key } = file;
       if (kind === 'list' || !HUGO_MARKDOWN.test(path)) return false;
-      const stated = textsOf(settings.mainsections ?? dataOf(settings.params).mainsections);
-      const sections = stated.length > 0 ? stated : usualSections;
+      const sections = statedFor(file).length > 0 ? statedFor(file) : usualSections;
       return sections.some((name) => key.startsWith(posix.join('/', normalise(name), '/')));
     }
-    return pages.filter(isPost).map(({ path }) => path);
+    const isInDoubt = (file: ContentFile): boolean =>
+      !USUAL_SECTIONS.includes(file.section) && file.kind !== 'list' && statedFor(file).length === 0;
+    return { posts: pages.filter(isPost).map(({ path }) => path), hasChosenFolders: pages.some(isInDoubt) };
   }
 
   /** Where the posts are if `mainSections` does not say: in the sections with the usual names, else in the largest. */

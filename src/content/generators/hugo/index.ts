@@ -3,6 +3,7 @@ import { lazily } from '../../../base/lazily.js';
 import { dataOf, listOf, textOf, textsOf, type Data } from '../../articles/values.js';
 import type { Generator, Site, StatedRoot } from '../generator.js';
 import { unknownSite } from '../other.js';
+import { foldersAbove } from '../paths.js';
 import type { Repository } from '../repository.js';
 import { listReader } from './cascade.js';
 import { configFiles, configOf, isConfigFile, readConfigFile, type Config } from './config.js';
@@ -57,7 +58,12 @@ function open(repository: Repository, folder: string, isConfig: (path: string) =
 
   return {
     generator: 'hugo',
-    posts: content.posts(),
+    ...content.posts(),
+    sectionOf(path) {
+      const { place, kind } = content.files.get(path)!;
+      const depth = place.split('/').length - (kind === 'bundle' ? 1 : 2);
+      return foldersAbove(path).at(-depth) ?? folder;
+    },
     root: rootOf(config.main.settings),
     dialect: 'hugo',
     servedFolders: servedFoldersOf(config, folder),

@@ -76,7 +76,8 @@ function whyUnknown(keys: Data, settings: Data): string | undefined {
     (key) => textOf(html[key]) && flagOf(html[key]) !== false,
   );
   if (changed) return `the setting outputFormats.html.${changed} changes its URL`;
-  if (settings.versions || settings.roles || dataOf(keys.sites).matrix)
+  const hasFolder = flagOf(settings.defaultcontentversioninsubdir) || flagOf(settings.defaultcontentroleinsubdir);
+  if (hasFolder || settings.versions || settings.roles || dataOf(keys.sites).matrix)
     return "its URL depends on the site's versions, roles or sites matrix";
   return undefined;
 }

@@ -1,6 +1,5 @@
 import type { Difference } from '../../plan/step.js';
-import { shorten } from '../words.js';
-import { textWithAddresses } from './escape.js';
+import { cutShort, textWithAddresses } from './escape.js';
 
 const MAX_CELL_LENGTH = 600;
 
@@ -15,7 +14,7 @@ export function renderDifferences(differences: Difference[]): string {
 
 function renderCell(value: string): string {
   if (value === '') return '*none*';
-  return shorten(value, MAX_CELL_LENGTH).split('\n').map(textWithAddresses).join('<br>');
+  return cutShort(value, MAX_CELL_LENGTH).split('\n').map(textWithAddresses).join('<br>');
 }
 
 /** So that a change deep in a long text is what gets shown. */

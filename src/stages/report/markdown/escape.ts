@@ -68,3 +68,12 @@ const destination = (url: string): string => `<${oneLine(url).replace(/[<>\\|` ]
 
 export const folded = (summary: string, content: string): string =>
   `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+
+/** Cuts a text to about `length` characters. It ends between words, and so never inside an address, where it can. */
+export function cutShort(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const lastSpace = text.slice(0, length + 1).search(/\s+\S*$/);
+  // Some scripts have no spaces. There the cut only keeps a surrogate pair whole.
+  const start = lastSpace > 0 ? text.slice(0, lastSpace) : text.slice(0, length).replace(/\p{Cs}$/u, '');
+  return `${start}…`;
+}

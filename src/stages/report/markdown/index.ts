@@ -3,9 +3,8 @@ import type { Result } from '../../publish/result.js';
 import { failedAmong, groupFailures, type FailureGroup } from '../failures.js';
 import type { Report } from '../index.js';
 import { heldWarnings, reasonToShow, totals, urlRemark } from '../lines.js';
-import { shorten } from '../words.js';
 import { renderDifferences } from './differences.js';
-import { code, folded, link, message, text } from './escape.js';
+import { code, cutShort, folded, link, message, text } from './escape.js';
 import { renderPost, type UrlOfFile } from './post.js';
 
 /** In the order of the report, which starts with what needs the author. */
@@ -92,7 +91,7 @@ const labelOf = (outcome: Outcome, isDry: boolean): string => LABELS[outcome][is
 
 function renderFailureGroup({ articles, explanation }: FailureGroup<Result>, isDry: boolean): string {
   const heading = `### ${labelOf('failed', isDry)}: ${articles.length} articles, for the same reason`;
-  return `${heading}\n\nFor each of them: ${message(shorten(explanation, MAX_REASON_LENGTH))}`;
+  return `${heading}\n\nFor each of them: ${message(cutShort(explanation, MAX_REASON_LENGTH))}`;
 }
 
 function renderSection(result: Result, postLength: number, context: Context): string {
@@ -102,7 +101,7 @@ function renderSection(result: Result, postLength: number, context: Context): st
     renderFacts(result, context),
     differences.length > 0 && renderDifferences(differences),
     preview && renderPost(preview, postLength, context.urlOfFile),
-    [...warnings, ...notices].map((sentence) => `- ⚠️ ${message(shorten(sentence, MAX_WARNING_LENGTH))}`).join('\n'),
+    [...warnings, ...notices].map((sentence) => `- ⚠️ ${message(cutShort(sentence, MAX_WARNING_LENGTH))}`).join('\n'),
   ];
   return parts.filter(Boolean).join('\n\n');
 }
@@ -112,7 +111,7 @@ function renderLine(result: Result, context: Context): string {
 }
 
 function nameOf({ title, path, url }: Result): string {
-  return title ? link(text(shorten(title, MAX_TITLE_LENGTH)), url) : code(path);
+  return title ? link(text(cutShort(title, MAX_TITLE_LENGTH)), url) : code(path);
 }
 
 /** The article's file and URL, its post, and the reason for the outcome. */
@@ -126,5 +125,5 @@ function renderFacts(result: Result, context: Context): string {
 function renderReason(result: Result, { isDry, explainedAbove }: Context): string {
   if (result.outcome === 'held' || explainedAbove.has(result)) return 'see above';
   const reason = result.outcome === 'failed' ? result.reason : reasonToShow(result, isDry);
-  return message(shorten(reason ?? '', MAX_REASON_LENGTH));
+  return message(cutShort(reason ?? '', MAX_REASON_LENGTH));
 }

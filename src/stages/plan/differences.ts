@@ -1,7 +1,7 @@
-import type { Post } from '../../services/tumblr/post.js';
+import { isWholeOrCut, type Post } from '../../services/tumblr/post.js';
 import type { Parts } from './parts.js';
 import type { Rendering } from './rendering.js';
-import type { Difference, PlannedPost } from './step.js';
+import { differenceIn, type Difference, type PlannedPost } from './step.js';
 
 /** What an edit starts from. */
 export interface Edit {
@@ -18,3 +18,11 @@ export interface Edit {
 
 /** `differences` is empty when the post is as it should be. */
 export type PlannedEdit = PlannedPost & { differences: Difference[] };
+
+/** How the card's title or description is to change. One that Tumblr has only cut short is left as it is. */
+export function differenceOnCard(field: 'title' | 'description', { parts, now, earlier }: Edit): Difference[] {
+  const shown = parts.link?.[field] ?? '';
+  const wanted = now.composition.link[field] ?? '';
+  const isEarlierText = earlier.some(({ composition }) => composition.link[field] === shown);
+  return isWholeOrCut(shown, wanted) && !isEarlierText ? [] : differenceIn(field, shown, wanted);
+}

@@ -1,26 +1,37 @@
+import { MultiMap } from '../../base/multi-map.js';
 import { DAY } from '../../base/time.js';
 import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
 import { strftime } from '../../content/generators/calendar.js';
 import { pagePath } from '../../content/generators/folders.js';
-import { segmentsBelow } from './addresses.js';
-import type { Contents } from './contents.js';
-import type { FeedItem } from './lists.js';
-import { Lookup } from './lookup.js';
-import { languagesOf, nameKeys, nameKeysOf } from './names.js';
-import { lettersOf, titleLetters } from './words.js';
+import { segmentsBelow } from '../../services/website/addresses.js';
+import type { Contents } from '../../services/website/contents.js';
+import { lettersOf, titleLetters } from '../../services/website/letters.js';
+import type { FeedItem } from '../../services/website/lists.js';
+import { languagesOf, nameKeys, nameKeysOf, titlesOf } from './names.js';
 
 /** Copies of the site that are not meant for readers. */
 const UNPUBLISHED = /^_?(drafts?|previews?|staging|pr-preview)$/i;
 /** What comes before the name on a page that lists articles, as in `/tags/rye/`. */
 export const LISTING = /^(tags?|category|categories|topics?|authors?|page)$/i;
 
-/** A site's contents, looked up by what an article is called. */
-export class Directory {
+/** Some hosts redirect to lower case, so a page's own address may be spelt otherwise than a list has it. */
+export const addressKey = (url: string): string => urlKey(url).toLowerCase();
+
+/** Answers to some questions, the weightiest first. The first answer that differs decides, and higher is better. */
+export type Fit = (number | boolean)[];
+
+export function byFit(one: Fit, other: Fit): number {
+  const index = one.findIndex((answer, position) => answer !== other[position]);
+  return index < 0 ? 0 : Number(other[index]) - Number(one[index]);
+}
+
+/** The addresses that a site lists, looked up by what an article is called. */
+export class ListedPages {
   readonly root: string;
-  private readonly itemsByTitle = new Lookup<FeedItem>();
-  private readonly itemsByName = new Lookup<FeedItem>();
-  private readonly urlsByName = new Lookup<string>();
+  private readonly itemsByTitle = new MultiMap<FeedItem>();
+  private readonly itemsByName = new MultiMap<FeedItem>();
+  private readonly urlsByName = new MultiMap<string>();
   private readonly dates = new Map<string, number | undefined>();
   /** Each listed address as the site first spells it. */
   private readonly spellings = new Map<string, string>();
@@ -30,7 +41,7 @@ export class Directory {
     for (const item of items) {
       this.itemsByTitle.add(titleLetters(item.title), item);
       this.itemsByName.add(this.keysOf(item.url), item);
-      this.dates.set(urlKey(item.url), item.date);
+      this.dates.set(addressKey(item.url), item.date);
       this.add(item.url);
     }
     for (const url of pages) this.add(url);
@@ -38,9 +49,8 @@ export class Directory {
   }
 
   private add(url: string): string {
-    const key = urlKey(url);
-    const spelling = this.spellings.get(key) ?? url;
-    this.spellings.set(key, spelling);
+    const spelling = this.spellingOf(url) ?? url;
+    this.spellings.set(urlKey(url), spelling);
     this.urlsByName.add(this.keysOf(url), spelling);
     return spelling;
   }
@@ -50,21 +60,21 @@ export class Directory {
   }
 
   /** The address as the site lists it, if it does. */
-  listed(url: string): string | undefined {
+  spellingOf(url: string): string | undefined {
     return this.spellings.get(urlKey(url));
   }
 
-  itemsTitled({ title }: Article): FeedItem[] {
-    return this.itemsByTitle.get(titleLetters(title));
+  itemsTitled(article: Article): FeedItem[] {
+    return this.itemsByTitle.get(...titlesOf(article));
   }
 
   itemsNamed(article: Article): FeedItem[] {
-    return this.itemsByName.get(nameKeysOf(article));
+    return this.itemsByName.get(...nameKeysOf(article));
   }
 
   /** The listed addresses that end in the article's slug, name or title, or that a link with its title leads to. */
   urlsNamed(article: Article): string[] {
-    return this.urlsByName.get(nameKeysOf(article));
+    return this.urlsByName.get(...nameKeysOf(article));
   }
 
   /** False for the home page, a page of a tag, and a draft or preview that the site builds on the side. */
@@ -75,28 +85,35 @@ export class Directory {
     return segments.length > 0 && !isListing && !folders.some((segment) => UNPUBLISHED.test(segment));
   }
 
-  /** How well an address goes with a file's path and date. It only orders addresses, and breaks ties. */
-  likeness(url: string, article: Article): number {
+  /** This only breaks ties, as between `/rye/` and its copy at `/de/rye/`. */
+  fitOf(url: string, article: Article): Fit {
     const segments = segmentsBelow(this.root, url).map(lettersOf);
-    const folders = pagePath(article.path).split('/').map(lettersOf);
     const day = article.wall === undefined ? [] : strftime('%Y %m %d', article.wall).split(' ');
     const languages = languagesOf(article).map(lettersOf);
-    const own = new Set([...folders, ...day, ...languages, ...nameKeysOf(article)]);
-    const shared = segments.filter((segment) => own.has(segment)).length;
-    const unexplained = segments.length - shared;
+    const own = new Set([
+      ...pagePath(article.path).split('/').map(lettersOf),
+      ...day,
+      ...languages,
+      ...nameKeysOf(article),
+    ]);
+    const foreignCount = segments.filter((segment) => !own.has(segment)).length;
     // An address without a language is the original's, even if its translation is so far only a copy.
-    const lacksLanguage = languages.some((language) => !segments.includes(language));
-    return 2 * shared - unexplained - (this.hasOtherDate(url, article) ? 2 : 0) - (lacksLanguage ? 0.5 : 0);
+    const hasItsLanguage = languages.every((language) => segments.includes(language));
+    return [!this.hasOtherDate(url, article), -foreignCount, segments.length, hasItsLanguage];
+  }
+
+  bestFirst(urls: string[], article: Article): string[] {
+    return urls.toSorted((a, b) => byFit(this.fitOf(a, article), this.fitOf(b, article)));
   }
 
   isDatedByFeed(url: string): boolean {
-    return this.dates.get(urlKey(url)) !== undefined;
+    return this.dates.get(addressKey(url)) !== undefined;
   }
 
   /** Whether the feed or the address itself puts the page at another time. Time zones account for a day or two. */
   hasOtherDate(url: string, { date, path }: Article): boolean {
     if (date === undefined) return false;
-    const listedDate = this.dates.get(urlKey(url));
+    const listedDate = this.dates.get(addressKey(url));
     if (listedDate !== undefined) return Math.abs(listedDate - date) > 2 * DAY;
     const year = segmentsBelow(this.root, url).find((segment) => /^(19|20)\d\d$/.test(segment));
     const ownYears = [date - DAY, date + DAY].map((time) => strftime('%Y', time));

@@ -1,4 +1,5 @@
 import type { Article } from '../../content/articles/article.js';
+import { dateInName } from '../../content/articles/dates.js';
 import { strftime } from '../../content/generators/calendar.js';
 import { pagePath } from '../../content/generators/folders.js';
 import { fileNameOf, slugOf, withoutDate } from './names.js';
@@ -58,10 +59,7 @@ const SPELLINGS = {
 };
 
 const DATES = {
-  path({ path }: Article): number | undefined {
-    const [, year, month, day] = /(?:^|\/)(\d{4})[-/](\d\d)[-/](\d\d)(?!\d)/.exec(path) ?? [];
-    return year ? Date.UTC(Number(year), Number(month) - 1, Number(day)) : undefined;
-  },
+  path: ({ path }: Article) => dateInName(path, /(?:^|\/)(?<year>\d{4})[-/](?<month>\d\d)[-/](?<day>\d\d)(?!\d)/)?.wall,
   written: ({ wall }: Article) => wall,
   utc: ({ date }: Article) => date,
 };
@@ -110,33 +108,4 @@ function datingsOf(start: string, article: Article): Pick<Pattern, 'before' | 'd
   });
   const before = start.slice(0, written.index) + format + start.slice(written.index + text.length);
   return fitting.map((dateFrom) => ({ before, dateFrom }));
-}
-
-const patternKey = (pattern: Pattern): string => Object.values(pattern).join('\n');
-
-/** How many articles each pattern accounts for. */
-export class PatternCounts {
-  private readonly counts = new Map<string, { pattern: Pattern; count: number }>();
-  /** How many the commonest pattern accounts for. */
-  highest = 0;
-
-  /** Counts one article, with all the patterns that fit it. */
-  add(patterns: Pattern[]): void {
-    for (const [key, pattern] of new Map(patterns.map((each) => [patternKey(each), each]))) {
-      const count = (this.counts.get(key)?.count ?? 0) + 1;
-      this.counts.set(key, { pattern, count });
-      this.highest = Math.max(this.highest, count);
-    }
-  }
-
-  commonest(): Pattern[] {
-    return [...this.counts.values()].filter(({ count }) => count === this.highest).map(({ pattern }) => pattern);
-  }
-
-  /** Those of these patterns that account for the most articles. */
-  commonestOf(patterns: Pattern[]): Pattern[] {
-    const countOf = (pattern: Pattern): number => this.counts.get(patternKey(pattern))?.count ?? 0;
-    const highest = Math.max(...patterns.map(countOf));
-    return patterns.filter((pattern) => countOf(pattern) === highest);
-  }
 }

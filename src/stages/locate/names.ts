@@ -1,11 +1,16 @@
 import type { Article } from '../../content/articles/article.js';
 import { pagePath } from '../../content/generators/folders.js';
 import { nameOf, withoutExtension } from '../../content/generators/paths.js';
-import { lettersOf } from './words.js';
+import { titleShown } from '../../content/npf/document.js';
+import { lettersOf, titleLetters } from '../../services/website/letters.js';
 
 /** A name without the date or the serial number in front of it, unless that is all there is. */
 export const withoutDate = (name: string): string =>
   name.replace(/^(\d{4}[-_.]?\d\d?[-_.]?\d\d?|\d{4}-\d\d|\d+(?=\.))[-_. ]+(?=.)/, '');
+
+/** The forms in which a page or a feed may have an article's title. */
+export const titlesOf = (article: Article): string[] =>
+  titleLetters(article.isTitleFromText ? titleShown(article) : article.title);
 
 export const fileNameOf = ({ path }: Article): string => nameOf(pagePath(path));
 

@@ -1,4 +1,4 @@
-import { textOfHtml } from './markup.js';
+import { textOfHtml } from './walk.js';
 
 /**
  * Only the letters and digits of a text, in lower case and without accents. A generator changes quotes, dashes,

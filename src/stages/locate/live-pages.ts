@@ -1,0 +1,112 @@
+import { Problem } from '../../base/errors.js';
+import { USER_AGENT } from '../../base/http.js';
+import type { Io } from '../../base/io.js';
+import { urlKey } from '../../base/url-key.js';
+import { hasIconName } from '../../content/markup/icons.js';
+import { suitsCard } from '../../content/npf/poster.js';
+import { ifOnSite } from '../../services/website/addresses.js';
+import { SiteClient, type Miss } from '../../services/website/client.js';
+import { MEGABYTE } from '../../services/website/limits.js';
+import type { SiteWait } from '../../services/website/wait.js';
+import { needsTumblr, type ArticleChange, type Change } from '../changes/change.js';
+import { isNearlyHome, LEAST_SHARE, showsText, showsTitle } from './evidence.js';
+
+const MAX_PICTURE_BYTES = 20 * MEGABYTE;
+
+/** Checks that a page is on the site before a post links to it. */
+export class LivePages {
+  private readonly changes = new Map<string, ArticleChange>();
+  private readonly clients = new Map<string, SiteClient>();
+  /** The `og:image` of each page that has been seen, or has been given up on. */
+  private readonly done = new Map<string, string | undefined>();
+  private readonly missing = new Map<string, Miss>();
+
+  /** A page that was read to find the URL of one of the `changes` is not requested again. */
+  constructor(
+    changes: Change[],
+    private readonly wait: SiteWait,
+    private readonly io: Io,
+  ) {
+    for (const change of changes.filter(needsTumblr)) {
+      this.changes.set(change.version.article.url, change);
+      if (change.page?.isRead) this.done.set(change.version.article.url, change.page.image);
+    }
+  }
+
+  /** Resolves to whether it had to wait, after which whatever was read from Tumblr is out of date. */
+  async waitFor(urls: string[]): Promise<boolean> {
+    if (this.wait.seconds === 0) return false;
+    let pending = urls.filter((url) => !this.done.has(url) && !this.missing.has(url));
+    return this.wait.until(async () => {
+      for (const client of this.clients.values()) client.forget();
+      await Promise.all(pending.map((url) => this.update(url)));
+      pending = pending.filter((url) => this.missing.has(url));
+      return pending[0] && `${pending[0]} to be live`;
+    });
+  }
+
+  requireLive(url: string): void {
+    const miss = this.missing.get(url);
+    if (!miss) return;
+    const ifWrong = 'If the address is wrong, set the `site-url` input or the `url-template` input';
+    const ifLogin = 'Make the site public. To link to it as it is, set the `wait-for-site` input to 0';
+    const ifLate = 'If the site is slow to build, re-run or raise the `wait-for-site` input';
+    const state =
+      miss.kind === 'login' ? 'is behind a login' : miss.status ? `answers ${miss.status}` : 'shows another page';
+    const cause = `its URL still ${state} after ${this.wait.seconds} s, so it was not linked`;
+    throw new Problem(cause, `${miss.kind === 'login' ? ifLogin : ifLate}. ${ifWrong}`, url);
+  }
+
+  /** The page's `og:image`, if it suits a card and, where it is the site's own, exists. */
+  async pictureOf(url: string): Promise<string | undefined> {
+    const picture = this.done.get(url);
+    if (!picture || !suitsCard(picture) || hasIconName(picture)) return undefined;
+    if (!ifOnSite(picture, url)) return picture;
+    const reply = await this.clientFor(picture).get(picture, MAX_PICTURE_BYTES, { mayMove: true });
+    return reply.kind === 'file' && !reply.contentType.includes('html') ? picture : undefined;
+  }
+
+  /** The article's page, or why the site does not show it. Its `image` is missing unless it is surely the article's. */
+  async check(url: string): Promise<{ kind: 'page'; image?: string } | Miss> {
+    const { version, earlier } = this.changes.get(url)!;
+    const { isUrlStated, siteRoot = '' } = version.article;
+    const versions = [version, ...earlier].map(({ article }) => article);
+    const client = this.clientFor(url);
+    const page = await client.getPage(url, { mayMove: true });
+    if (page.kind !== 'page' || versions.some((article) => showsTitle(page, article))) return page;
+
+    const home = url.startsWith(siteRoot || '.') ? siteRoot : client.root;
+    const showsHome: Miss = { kind: 'absent', why: `${url} shows the home page` };
+    const pathOf = (address: string): string => urlKey(address).replace(/^[^/?]*/, '');
+    if (['', pathOf(home)].includes(pathOf(page.url)) && pathOf(url) !== pathOf(page.url)) return showsHome;
+    // A page that is drawn in the browser looks like any other of its site.
+    if (isUrlStated) return { kind: 'page' };
+    const homePage = await client.getPage(home, { mayMove: true });
+    if (homePage.kind === 'page' && homePage.letters && isNearlyHome(page, homePage.letters)) return showsHome;
+    const answers = versions.map((article) => showsText(page, article, LEAST_SHARE));
+    if (answers.includes(true)) return page;
+    return answers.includes(undefined) ? { kind: 'page' } : { kind: 'absent', why: `${url} shows another page` };
+  }
+
+  /** Trouble that may be this machine's does not stop a post, unless the page has been seen to be missing. */
+  private async update(url: string): Promise<void> {
+    const answer = await this.check(url);
+    const isBehindLogin = answer.kind === 'login' && !this.changes.get(url)!.version.article.isUrlStated;
+    if (answer.kind === 'absent' || (answer.kind === 'login' && isBehindLogin))
+      return void this.missing.set(url, answer);
+    if (answer.kind !== 'page' && this.missing.has(url)) return;
+    this.missing.delete(url);
+    this.done.set(url, answer.kind === 'page' ? answer.image : undefined);
+    if (answer.kind === 'page') return;
+    const remedy = answer.kind === 'bot-check' ? ` To have it checked, let the user agent ${USER_AGENT} through.` : '';
+    this.io.log.warning(
+      `Could not check that a page is live: ${answer.why}. The run goes on without that check.${remedy}`,
+    );
+  }
+
+  private clientFor(url: string): SiteClient {
+    const root = new URL('/', url).href;
+    if (!this.clients.has(root)) this.clients.set(root, new SiteClient(root, this.wait, this.io));
+    return this.clients.get(root)!;
+  }
+}
