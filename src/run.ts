@@ -20,7 +20,7 @@ export async function run(settings: RunSettings, range: Range, io: Io, onResult?
   const { planPosts, likelyNewLinks, newLinksOf, lacksPicture, withPagePicture } =
     await import('./stages/plan/index.js');
   const { publish } = await import('./stages/publish/index.js');
-  const { LivePages } = await import('./stages/locate/live-pages.js');
+  const { LivePages } = await import('./stages/publish/live-pages.js');
   const { converted } = await import('./stages/changes/converted.js');
   const blog = openBlog(settings, io);
   const pages = new LivePages(changes, wait, io);

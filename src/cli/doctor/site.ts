@@ -3,7 +3,7 @@ import { rangeOfFiles } from '../../git/range.js';
 import { SiteWait } from '../../services/website/wait.js';
 import type { Settings } from '../../settings.js';
 import { needsTumblr, type ArticleChange } from '../../stages/changes/change.js';
-import { LivePages } from '../../stages/locate/live-pages.js';
+import { LivePages } from '../../stages/publish/live-pages.js';
 import { failureMessage, groupFailures } from '../../stages/report/failures.js';
 import { failuresAmong, readNewestArticles, whyNoAddress, withoutTumblr } from '../articles.js';
 import type { Local } from '../local.js';

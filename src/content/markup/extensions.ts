@@ -95,7 +95,7 @@ const MATH_SIGN = String.raw`(?:\\[a-zA-Z]{2}|[\^{]|[\w)] ?[*=] ?[\w(]|\b\w_\w\b
 
 // Formulas stay as written, since markdown would eat their stars and backslashes.
 const FORMULAS: Syntax[] = [
-  { pattern: /\$\$(?=[^$]*[\\^_{*])(?:(?!\n\n|\]\(|<\/|<\w{3,}[ >])[^$`])+\$\$/, expand: asWritten },
+  { pattern: /\$\$(?=[^$]*[\\^_{*])(?:(?!\n\n|\]\((?:http|[./])|<\/|<\w{3,}[ >])[^$`])+\$\$/, expand: asWritten },
   {
     pattern: new RegExp(
       String.raw`(?<!\\)\$(?=[^$\n]*(?:\\|${MATH_SIGN}))(?![\s{])(?:(?!\]\(|<\/|<\w{3}|="|%%)[^$\x60\n])+(?<![\s\\])\$(?!\d)`,

@@ -35,44 +35,33 @@ const parentOf = ({ path }: Folder): string => path.replace(/[^/]*\/$/, '');
 const isInFeed = ({ inFeed, files, isBlog }: Folder): boolean =>
   inFeed.length >= (isBlog ? 1 : Math.min(2, files.length));
 
+const blogsIn = (all: Folder[]): Folder[] => all.filter(({ isBlog }) => isBlog);
+const datedIn = (all: Folder[]): Folder[] => all.filter((one) => one.isDated && !one.isBlog && !holdsOtherKind(one));
+/** A small `essay/` beside `travel/` and `cooking/` is one subject among them, and not the blog. */
+const hasSureBlog = (all: Folder[]): boolean =>
+  all.some(({ name }) => SURE_BLOG_NAME.test(name)) || countIn(blogsIn(all)) >= countIn(datedIn(all));
+
 /** The first rule that gives any folders chooses them. Its words follow "since" in the log. */
-const FOLDER_RULES: [since: string, choose: (folders: Folder[]) => Folder[]][] = [
+const FOLDER_RULES: [since: string, choose: (all: Folder[]) => Folder[]][] = [
   ['the generator publishes every note there', (all) => all.filter(({ isGeneratorsOwn }) => isGeneratorsOwn)],
   // Some feeds name every page of the site, so folders that look the part go first.
-  [
-    "the site's feed names them",
-    (all) =>
-      withOlderSubjects(
-        all.filter((one) => isInFeed(one) && (one.isDated || one.isBlog)),
-        all,
-      ),
-  ],
+  ["the site's feed names them", blogsOfFeed],
   ["the site's feed names them", (all) => all.filter(isInFeed)],
-  [
-    'they are named like a blog',
-    (all) =>
-      all.some(({ name }) => SURE_BLOG_NAME.test(name)) || holdMost(all) ? all.filter(({ isBlog }) => isBlog) : [],
-  ],
-  ['they have dates', (all) => all.filter((one) => one.isBlog || (one.isDated && !holdsOtherKind(one)))],
+  ['they are named like a blog', (all) => (hasSureBlog(all) ? blogsIn(all) : [])],
+  ['they have dates', (all) => [...blogsIn(all), ...datedIn(all)]],
 ];
 
-/** A small `essay/` beside `travel/` and `cooking/` is one subject among them, and not the blog. */
-const holdMost = (all: Folder[]): boolean =>
-  countIn(all.filter(({ isBlog }) => isBlog)) >=
-  countIn(all.filter((one) => one.isDated && !one.isBlog && !holdsOtherKind(one)));
-
 /** Some blogs have a folder for each subject. A feed of the latest articles misses the subjects that have none. */
-function withOlderSubjects(named: Folder[], all: Folder[]): Folder[] {
+function blogsOfFeed(all: Folder[]): Folder[] {
+  const named = all.filter((one) => isInFeed(one) && (one.isDated || one.isBlog));
   const subjects = named.filter(({ isBlog }) => !isBlog);
   if (subjects.length < 2) return named;
   const end = named.flatMap(({ inFeed }) => inFeed).reduce((time, { date = time }) => Math.min(time, date), Infinity);
-  const isBeside = (folder: Folder): boolean =>
-    folder.path !== '' && subjects.some((one) => parentOf(one) === parentOf(folder));
-  const isOlder = ({ files, inFeed }: Folder): boolean =>
-    files.every((file) => (file.date ?? end) <= end || inFeed.includes(file));
-  return all.filter(
-    (one) => named.includes(one) || (isBeside(one) && one.isDated && !holdsOtherKind(one) && isOlder(one)),
+  const parents = subjects.map(parentOf);
+  const beside = datedIn(all).filter(
+    (one) => one.path !== '' && !named.includes(one) && parents.includes(parentOf(one)),
   );
+  return [...named, ...beside.filter(({ files }) => files.every(({ date = end }) => date <= end))];
 }
 
 interface FileFacts {
@@ -91,39 +80,21 @@ interface FileFacts {
 /** Whether a file is an article: `yes`, `no`, only if the site has a page for it, or only once the feed names it. */
 export type Verdict = 'yes' | 'no' | 'if-published' | 'if-in-feed';
 
-/** The first rule that applies decides. */
-const FILE_RULES: [name: string, verdict: Verdict, applies: (file: FileFacts) => boolean][] = [
-  ['a page such as About', 'no', ({ path, folder, isDated }) => isNamedLikePage(path) && !(folder.isBlog && isDated)],
-  ['a list of other pages', 'no', ({ isDated, listsOthers }) => !isDated && listsOthers],
-  ["a note in the generator's own folder", 'yes', ({ folder }) => folder.isGeneratorsOwn],
-  [
-    'a file that the feed names',
-    'yes',
-    ({ isInFeed, isDated, isChosen, folder }) => isInFeed && (isDated || (isChosen && folder.isBlog)),
-  ],
-  [
-    "a file in another article's folder",
-    'if-published',
-    ({ isChosen, isInOthersFolder, isDated, folder }) => isChosen && isInOthersFolder && (isDated || !folder.isDated),
-  ],
-  ['a file in a chosen folder', 'yes', ({ isChosen, isDated, folder }) => isChosen && (isDated || !folder.isDated)],
-  [
-    "an undated file in the feed's blog",
-    'if-in-feed',
-    ({ isChosen, folder, feedDecides }) => isChosen && folder.isBlog && feedDecides,
-  ],
-  [
-    'any other file in a blog folder',
-    'if-published',
-    ({ isChosen, isDated, folder }) => folder.isBlog && (isChosen || isDated),
-  ],
+const isLikeChosen = (file: FileFacts): boolean => file.isChosen && (file.isDated || !file.folder.isDated);
+
+/** The first rule that applies decides. A file to which none does is no article. */
+const FILE_RULES: Record<string, [Verdict, (file: FileFacts) => boolean]> = {
+  pageSuchAsAbout: ['no', (file) => isNamedLikePage(file.path) && !(file.folder.isBlog && file.isDated)],
+  listOfOtherPages: ['no', (file) => !file.isDated && file.listsOthers],
+  inGeneratorsFolder: ['yes', (file) => file.folder.isGeneratorsOwn],
+  namedByFeed: ['yes', (file) => file.isInFeed && (file.isDated || (file.isChosen && file.folder.isBlog))],
+  inAnotherArticlesFolder: ['if-published', (file) => isLikeChosen(file) && file.isInOthersFolder],
+  inChosenFolder: ['yes', isLikeChosen],
+  undatedInBlogWithFeed: ['if-in-feed', (file) => file.isChosen && file.folder.isBlog && file.feedDecides],
+  otherwiseInBlog: ['if-published', (file) => file.folder.isBlog && (file.isChosen || file.isDated)],
   // A blog's first article is in a folder that no feed names yet.
-  [
-    'any other dated file',
-    'if-in-feed',
-    ({ isDated, folder, feedDecides }) => isDated && feedDecides && !holdsOtherKind(folder),
-  ],
-];
+  datedElsewhere: ['if-in-feed', (file) => file.isDated && file.feedDecides && !holdsOtherKind(file.folder)],
+};
 
 /** The rules as they apply to one site. */
 export class ArticleRules {
@@ -173,7 +144,7 @@ export class ArticleRules {
       isInOthersFolder: !this.inFeed.has(path) && foldersAbove(ownPath).some((above) => this.bundles.has(above)),
       feedDecides: this.areFromFeed || this.chosen.length === 0,
     };
-    return FILE_RULES.find(([, , applies]) => applies(facts))?.[1] ?? 'no';
+    return Object.values(FILE_RULES).find(([, applies]) => applies(facts))?.[0] ?? 'no';
   }
 
   /** For a file that cannot be judged by what it says, being broken or a draft. */

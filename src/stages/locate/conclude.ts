@@ -94,7 +94,7 @@ export function conclude(question: Question, location: Location, locator: Locato
   }
 }
 
-function withoutPage(question: Question, location: Location & { miss: Miss }, locator: Locator): Conclusion {
+function withoutPage(question: Question, location: Extract<Location, { miss: Miss }>, locator: Locator): Conclusion {
   const { change, file, isBeforeDeploy, isPullRequest, whyOptional } = question;
   const skipped = skipping(question);
 

@@ -1,13 +1,12 @@
 import { Problem } from '../../base/errors.js';
-import type { Io, Log } from '../../base/io.js';
-import { listed } from '../../base/text.js';
+import type { Io } from '../../base/io.js';
 import { urlKey } from '../../base/url-key.js';
-import { describeFolders } from '../../content/generators/folders.js';
 import type { Range } from '../../git/range.js';
 import type { SiteWait } from '../../services/website/wait.js';
 import type { RunSettings } from '../../settings.js';
 import { byPath, isLocated, needsTumblr, type ArticleChange, type Change, type Version } from '../changes/change.js';
 import { findChanges, type Changes } from '../changes/index.js';
+import { logSite, notePassedOver } from '../changes/log.js';
 import type { Locator } from './locator.js';
 import type { SourceFile } from './source-file.js';
 
@@ -80,35 +79,4 @@ async function addressOnPages({ head, changes }: Changes<Version>, settings: Run
   if (urlKey(client.root) === urlKey(root.url)) return undefined;
   if (home.kind === 'page' || home.kind === 'absent' || client.root !== root.pagesUrl) return client.root;
   throw new Problem(`${doubt}, and ${home.why}`, "Set the `site-url` input to the site's address");
-}
-
-function logSite({ head: { catalog }, submodules }: Changes<Version>, log: Log): void {
-  for (const line of catalog.sites) log.info(line);
-  if (catalog.folders.length > 0) log.info(describeFolders(catalog.folders));
-  if (catalog.paths.length === 0) {
-    log.warning(`No article was found. We looked ${catalog.searched}. Set the \`files\` input to say where they are.`);
-  }
-  for (const folder of submodules) {
-    log.warning(
-      `${folder} is a submodule, whose files Bullhorn cannot read, so no article in it is posted. ` +
-        "Put the workflow in the submodule's own repository, with the `site-url` and `url-template` inputs.",
-    );
-  }
-}
-
-/** A new file that has a date, or lies among the articles, must not go without a post in silence. */
-function notePassedOver(
-  { head, addedFiles }: Changes<Version>,
-  changes: Change[],
-  folders: readonly string[],
-  log: Log,
-) {
-  const taken = new Set(changes.map(({ path }) => path));
-  const others = addedFiles.filter((path) => !taken.has(path) && (head.catalog.areGuesses || !head.hasArticle(path)));
-  const paths = head.catalog.lookLikeArticles(others, folders);
-  if (paths.length === 0) return;
-  log.notice(
-    `Bullhorn did not take ${listed(paths, 5)} for ${paths.length > 1 ? 'articles' : 'an article'}. To post such files, ` +
-      'name every folder of articles in the `files` input. To end this notice, leave them out there with a line that starts with `!`.',
-  );
 }

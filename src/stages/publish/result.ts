@@ -1,7 +1,7 @@
 import type { Io } from '../../base/io.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Blog } from '../../services/tumblr/blog.js';
-import type { LivePages } from '../locate/live-pages.js';
+import type { LivePages } from './live-pages.js';
 import type { Step } from '../plan/step.js';
 
 /** What became of one article, or in a dry run what would have. */

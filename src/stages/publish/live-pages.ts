@@ -9,7 +9,7 @@ import { SiteClient, type Miss } from '../../services/website/client.js';
 import { MEGABYTE } from '../../services/website/limits.js';
 import type { SiteWait } from '../../services/website/wait.js';
 import { needsTumblr, type ArticleChange, type Change } from '../changes/change.js';
-import { isNearlyHome, LEAST_SHARE, showsText, showsTitle } from './evidence.js';
+import { isNearlyHome, LEAST_SHARE, showsText, showsTitle } from '../locate/evidence.js';
 
 const MAX_PICTURE_BYTES = 20 * MEGABYTE;
 

@@ -1,2 +1,0 @@
-const E=498,P=[498],a={5498:((f,c,t)=>{t.r(c),t.d(c,{showsOtherPictures:()=>_});var m=t(4758),O=t(8226),p=t(8114);function _(s,n,e){const r=o=>(0,m.HF)(o.article.path,()=>d(o,e)),u=r(s);return n.filter(p.M).some(o=>r(o)!==u)}function d({article:s,site:n},e){const{body:r,link:u}=(0,O.Z)(s,s.format??e,n.surroundingsOf(s));return[...r.flatMap(i=>i.type==="image"?i.media:[]),...u.poster??[]].map(i=>n.versionOfPicture(i)).join(`
-`)}})};export{E as id,P as ids,a as modules};
