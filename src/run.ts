@@ -23,7 +23,7 @@ export async function run(settings: RunSettings, range: Range, io: Io, onResult?
   const { LivePages } = await import('./stages/publish/live-pages.js');
   const { converted } = await import('./stages/changes/converted.js');
   const blog = openBlog(settings, io);
-  const pages = new LivePages(changes, wait, io);
+  const pages = new LivePages(changes, wait, io, settings.waitForSiteSeconds === 0);
 
   // A post can appear while we wait for the site, so Tumblr is read after the waiting, and again if there is more of it.
   await pages.waitFor(likelyNewLinks(changes, settings));

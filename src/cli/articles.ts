@@ -69,9 +69,8 @@ export function whyNoAddress({ catalog }: SiteAtCommit): string | undefined {
 
 /** The address of the site, if all the articles are on one site and that is known. */
 export function onlyAddress({ catalog }: SiteAtCommit): string | undefined {
-  const [address, ...others] = new Set(
-    (catalog.paths.length > 0 ? catalog.paths : ['']).map((path) => catalog.rootToAsk(path).url),
-  );
+  const roots = (catalog.paths.length > 0 ? catalog.paths : ['']).map((path) => catalog.rootToAsk(path));
+  const [address, ...others] = new Set(roots.map((root) => (root.url && !root.doubt ? root.url : undefined)));
   return others.length === 0 ? address : undefined;
 }
 
@@ -93,18 +92,18 @@ function dateOf(change: Change<Version>): number {
 }
 
 /** Lines for the `files` input that keep the choice of articles as it is now. Empty if there was nothing to choose. */
-export function chosenFiles({ head: { catalog, files }, folders, mayBeArticle }: Located): string[] {
+export function chosenFiles({ head, folders: all, takes }: Located): string[] {
+  const { catalog, files } = head;
   const hasChosen = catalog.areGuesses
-    ? !folders.some((one) => catalog.publishesEveryFileIn(one))
+    ? !all.some((one) => catalog.publishesEveryFileIn(one))
     : catalog.hasChosenFolders;
-  if (!hasChosen || folders.includes('')) return [];
-  const inside = files.paths.filter((path) => MARKDOWN.test(path) && folders.some((folder) => path.startsWith(folder)));
-  const others = catalog.areGuesses ? inside.filter((path) => !mayBeArticle(path)) : [];
-  const leftOut = others.map((path) =>
-    folders.includes(catalog.collectionOf(path)) ? path : catalog.collectionOf(path),
-  );
-  const isOwnFolder = (line: string): boolean => !folders.some((folder) => folder.startsWith(line));
-  return [...folders, ...[...new Set(leftOut)].filter(isOwnFolder).map((line) => `!${line}`)].map((line) =>
-    line.replace(/\/$/, ''),
-  );
+  if (!hasChosen || !takes || all.includes('')) return [];
+  const inside = (folder: string): string[] =>
+    files.paths.filter((path) => MARKDOWN.test(path) && path.startsWith(folder));
+  const folders = all.filter((folder) => head.versions(inside(folder)).some(({ article }) => !article.unlisted));
+  const leftOut = (catalog.areGuesses ? folders.flatMap(inside).filter((path) => !takes(path)) : []).map((path) => {
+    const collection = catalog.collectionOf(path);
+    return folders.some((folder) => folder.startsWith(collection)) ? `!${path}` : `!${collection}`;
+  });
+  return [...new Set([...folders, ...leftOut])].map((line) => line.replace(/\/$/, ''));
 }

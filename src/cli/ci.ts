@@ -37,6 +37,8 @@ const CI_SYSTEMS: CiSystem[] = [
 
 /** Undefined where git can be trusted: on someone's computer, and after actions/checkout. */
 export function readBuild(env: NodeJS.ProcessEnv): Build | 'unknown' | undefined {
+  // A fork's branch may have the publishing branch's name.
+  if (env.GITHUB_EVENT_NAME?.startsWith('pull_request')) return {};
   const system = CI_SYSTEMS.find(({ sign }) => env[sign]);
   if (!system) return flagOf(env.CI) !== false && env.CI && !env.GITHUB_ACTIONS ? 'unknown' : undefined;
   const branch = system.isPreview?.(env) ? undefined : env[system.branch] || undefined;

@@ -13,7 +13,7 @@ import { converted } from '../stages/changes/converted.js';
 import type { SiteAtCommit } from '../stages/changes/site-at-commit.js';
 import { whyNoNewPost } from '../stages/changes/wanted.js';
 import { newPost } from '../stages/plan/create.js';
-import { render } from '../stages/plan/rendering.js';
+import { previewOf, render } from '../stages/plan/rendering.js';
 import { failedWith } from '../stages/plan/step.js';
 import { failureMessage, groupFailures } from '../stages/report/failures.js';
 import type { Embed } from '../stages/report/html/blocks.js';
@@ -43,7 +43,7 @@ export async function previewCommand(given: Settings, local: Local, names: strin
   const failures = failuresAmong(changes);
   for (const change of changes) {
     const mayShow = areNamed || (change.kind !== 'skipped' && posts.length < MAX_POSTS);
-    const post = mayShow ? attemptForArticle(change.path, () => previewOf(change, site, settings)) : undefined;
+    const post = mayShow ? attemptForArticle(change.path, () => previewedPost(change, site, settings)) : undefined;
     if (post instanceof FileProblem) failures.push(failedWith({ path: change.path }, post));
     else if (post) posts.push(post);
     else if (change.kind === 'skipped') skipNotes.push(`${change.path} is not shown, because ${change.reason}.`);
@@ -59,12 +59,13 @@ export async function previewCommand(given: Settings, local: Local, names: strin
   print(pathToFileURL(file).href);
 }
 
-function previewOf(change: Change, site: SiteAtCommit, settings: RunSettings): PreviewedPost | undefined {
+function previewedPost(change: Change, site: SiteAtCommit, settings: RunSettings): PreviewedPost | undefined {
   // An author also wants to see a draft, or an article whose site is not up yet.
   const article = needsTumblr(change) ? change.version.article : site.read(change.path);
   if (article instanceof FileProblem || article.isLocked) return undefined;
   const rendering = render(converted(withSomeUrl(article), site), settings);
-  const notes = [noteOnNoPost(change, settings), ...rendering.composition.notices];
+  const { notices, warnings } = previewOf(rendering);
+  const notes = [noteOnNoPost(change, settings), ...(warnings ?? []), ...(notices ?? [])];
   return {
     path: change.path,
     url: article.url,

@@ -49,6 +49,12 @@ export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot
       if (!content) throw new FileProblem(path, 'git does not have its content', 'Check out the whole repository');
       return content;
     },
+    copy(path, descriptor) {
+      const id = targetId(path);
+      if (!id) throw linkLeadsNowhere(path);
+      blobs.fetch([id]);
+      git.bytes(['cat-file', 'blob', id], { output: descriptor });
+    },
     prefetch(paths) {
       try {
         blobs.fetch(idsOf(paths));

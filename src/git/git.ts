@@ -44,17 +44,26 @@ export class Git {
     return new Git(this.cwd, env, remoteName);
   }
 
-  /** The output. Throws a GitFailure. */
-  bytes(args: string[], input?: string, goodStatuses = [0]): Buffer {
+  /** The output, unless that goes to the open file `output`. Throws a GitFailure. */
+  bytes(
+    args: string[],
+    { input, output, goodStatuses = [0] }: { input?: string; output?: number; goodStatuses?: number[] } = {},
+  ): Buffer {
     const { cwd, env } = this;
-    const done = spawnSync('git', args, { cwd, env, input, maxBuffer: MAX_OUTPUT_BYTES });
+    const done = spawnSync('git', args, {
+      cwd,
+      env,
+      input,
+      stdio: ['pipe', output, 'pipe'],
+      maxBuffer: MAX_OUTPUT_BYTES,
+    });
     if (goodStatuses.includes(done.status ?? NaN)) return done.stdout;
     throw new GitFailure(args[0], done.error?.message ?? done.stderr.toString());
   }
 
   /** The lines of the output, for a command that is given lines. Throws a GitFailure. */
   lines(args: string[], input: readonly string[] = []): string[] {
-    const output = this.bytes(args, input.map((line) => `${line}\n`).join(''));
+    const output = this.bytes(args, { input: input.map((line) => `${line}\n`).join('') });
     return output.toString().split('\n').filter(Boolean);
   }
 
@@ -77,7 +86,10 @@ export class Git {
   /** The files of a commit, among those that the pathspecs name, that have a line which matches. */
   grep(commit: string, pattern: string, pathspecs: string[]): string[] {
     const options = ['-E', '-l', '-z', '--text', '--no-color', '--no-recurse-submodules', '-f', '-'];
-    const output = this.bytes(['grep', ...options, commit, '--', ...pathspecs], pattern, [0, STATUS_NO_MATCH]);
+    const output = this.bytes(['grep', ...options, commit, '--', ...pathspecs], {
+      input: pattern,
+      goodStatuses: [0, STATUS_NO_MATCH],
+    });
     // Each entry is <commit>:<path>.
     const entries = output.toString().split('\0');
     return entries.map((entry) => entry.slice(commit.length + 1));
@@ -85,7 +97,7 @@ export class Git {
 
   /** The contents of several objects from one process, by id. Those that git does not have are left out. */
   objects(ids: readonly string[]): Map<string, Buffer> {
-    const output = this.bytes(['cat-file', '--batch'], `${ids.join('\n')}\n`);
+    const output = this.bytes(['cat-file', '--batch'], { input: `${ids.join('\n')}\n` });
     const contents = new Map<string, Buffer>();
     let offset = 0;
     for (const id of ids) {

@@ -12,6 +12,8 @@ export interface Snapshot {
    * one that leads out of it, or nowhere, throws a FileProblem.
    */
   read(path: string): Buffer | undefined;
+  /** Writes a file's bytes to an open file, without holding them in memory. */
+  copy?(path: string, descriptor: number): void;
   /** Equal in two snapshots when the file's bytes are equal. */
   version(path: string): string | undefined;
   /** Yields `paths`, having fetched their bytes in batches. A lone `read` from a commit starts a git process. */

@@ -43,6 +43,8 @@ function* blockProblems(block: Json, uploads: string[]): Generator<string> {
   } else if (block.type === 'image') {
     yield* mediaProblems(block.media, uploads);
     for (const key of ['alt_text', 'caption']) if (!fits(block[key] ?? '')) yield `${key} is too long`;
+  } else if (block.type === 'video' && block.media) {
+    yield* mediaProblems([block.media], uploads);
   } else if (block.type === 'link' || block.type === 'video' || block.type === 'audio') {
     if (!isWebUrl(block.url)) yield `${String(block.url)} is not a web address`;
     if (block.poster !== undefined) yield* mediaProblems(block.poster, uploads);
@@ -83,5 +85,6 @@ function* layoutProblems({ type, display, truncate_after: fold }: Json, blocks: 
   if (rows.some((row) => row.length > 1 && row.some((at) => blocks[at]?.type !== 'image'))) {
     yield 'only images can share a row';
   }
-  if (fold !== undefined && !isBetween(fold, 0, blocks.length - 2)) yield 'truncate_after leaves nothing to fold';
+  if (rows.some((row) => row.slice(0, -1).includes(Number(fold)))) yield 'truncate_after divides a row';
+  if (fold !== undefined && !isBetween(fold, -1, blocks.length - 2)) yield 'truncate_after leaves nothing to fold';
 }

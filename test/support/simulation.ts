@@ -24,6 +24,7 @@ export class Simulation {
   files = {};
   head;
   pagesUrl;
+  deployed;
   /** A whole published site, for a blog whose URLs no rule gives. */
   website;
   #commits = new Map();
@@ -31,6 +32,11 @@ export class Simulation {
   /** Starts from a Jekyll site that has had one successful run. */
   constructor(files = {}) {
     this.github.addRun(this.commit({ ...CONFIG, ...files }), {}, this.time);
+  }
+
+  /** The files that the site serves. Without `deployed`, it never lags. */
+  get served() {
+    return this.deployed ?? this.files;
   }
 
   article(name, daysAgo = 0) {
@@ -97,9 +103,11 @@ export class Simulation {
           return this.website.fetch(url, init);
         if (!url.startsWith(SITE)) return this.tumblr.handle(new Request(url, init));
         siteCalls.push(url);
+        const file = this.served[new URL(url).pathname.slice(1)];
+        if (file instanceof Buffer) return new Response(file, { status: this.site(url) });
         const texts = Object.values(this.files).map((text) => String(text).replaceAll('\0', ''));
-        const shown = texts.map((text) => `<h1>${/^title: (.*)/m.exec(text)?.[1] ?? `</h1>${text}`}</h1>`);
-        return new Response(this.page(url) + (new URL(url).pathname === '/' ? '' : shown.join('')), {
+        const shown = texts.map((text) => `<h1>${/^title: (?!"")(.*)/m.exec(text)?.[1] ?? `</h1>${text}`}</h1>`);
+        return new Response(this.page(url) + (/^\/(de\/)?$/.test(new URL(url).pathname) ? '' : shown.join('')), {
           status: this.site(url),
         });
       },

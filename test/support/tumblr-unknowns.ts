@@ -23,12 +23,14 @@ export const ON_STORING = {
     for (const block of post.content) block.formatting &&= block.formatting.flatMap(halves);
   },
   respellsVideos: (post) => {
-    for (const block of post.content.filter(({ type }) => type === 'video')) {
+    for (const block of post.content.filter(({ type, url }) => type === 'video' && url)) {
       block.url = block.url.replace('www.youtube.com/watch?v=', 'youtu.be/');
     }
   },
   turnsVideosIntoLinks: (post) => {
-    post.content = post.content.map((block) => (block.type === 'video' ? { type: 'link', url: block.url } : block));
+    post.content = post.content.map((block) =>
+      block.type === 'video' && block.url ? { type: 'link', url: block.url } : block,
+    );
   },
   cutsCardsAt140: (post) => {
     for (const block of post.content.filter(({ type }) => type === 'link')) {

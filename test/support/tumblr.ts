@@ -46,6 +46,9 @@ export class Tumblr {
   hasTheme = true;
   /** What is left of the account's daily limits. It is only reported. */
   left = { posts: 250, photos: 250 };
+  /** These are enforced. */
+  uploadsLeft = Infinity;
+  roomInQueue = Infinity;
   callback;
   /** If set, any other callback is refused. */
   registeredCallback;
@@ -192,7 +195,12 @@ export class Tumblr {
       if (unknowns.dropsUploadedPosters) delete card.poster;
     }
     const badMedia = unknowns.answersBadMediaWith500 ? failure(500) : failure(400, 8005);
-    if (fields.content.some(({ type, url }) => type === 'video' && this.refusesImage(url))) return badMedia;
+    if (fields.content.some(({ type, url }) => /video|audio/.test(type) && url && this.refusesImage(url)))
+      return badMedia;
+    if (identifiers.length > this.uploadsLeft) return failure(403, 8004);
+    const isQueueFull = this.posts.filter(({ state }) => state === 'queue').length >= this.roomInQueue;
+    if (!post && fields.state === 'queue' && isQueueFull) return failure(403, 8022);
+    if (Date.parse(fields.publish_on) <= this.now()) return failure(400);
     const media = fields.content.flatMap((block) => block.media ?? block.poster ?? []);
     const uploads = [];
     for (const one of media.filter(({ url }) => !url?.includes('media.tumblr.com'))) {
@@ -204,6 +212,7 @@ export class Tumblr {
       if (unknowns.refusesFieldsOfReplies) one.original_dimensions_missing = true;
     }
     this.uploads.push(...uploads);
+    this.uploadsLeft -= uploads.length;
     const staysPublic = unknowns.keepsPublishedPostsPublic && post?.state === 'published' && fields.state === 'private';
     const saved = Object.assign(post ?? this.add({ madeAt: this.now() }), {
       content: fields.content,

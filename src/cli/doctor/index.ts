@@ -44,6 +44,10 @@ export async function doctorCommand(flags: Flags, local: Local, version: string,
       skipped('Draft', `None was tried, because ${canPost ? '--dry-run is given' : 'a check above failed'}.`),
     );
 
+  checklist.add(
+    skipped('Media', 'Uploaded video and music were not tested. If Tumblr refuses either, the post gets a link.'),
+  );
+
   print(`\n${verdict(checklist, usage !== undefined && !local.isCommitted(usage.path))}`);
   if (checklist.count('failed') > 0) process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-export const FORMATS = ['link', 'excerpt', 'full'] as const;
+export const FORMATS = ['link', 'excerpt', 'full', 'photo', 'auto'] as const;
 export const STATES = ['published', 'draft', 'queue', 'private'] as const;
 export type Format = (typeof FORMATS)[number];
 export type State = (typeof STATES)[number];
@@ -46,6 +46,15 @@ export interface TumblrChoices {
   message?: string;
 }
 
+/** A picture as the front matter names it. */
+export interface NamedPicture {
+  address: string;
+  alt?: string;
+  caption?: string;
+  /** Whether the site keeps it out of the album. */
+  isHidden?: boolean;
+}
+
 /**
  * One markdown file, read and placed on its site. Articles are compared between commits, so they hold plain data only,
  * and nothing that depends on the present time or on unrelated configuration.
@@ -56,6 +65,8 @@ export interface Article {
   title: string;
   /** Whether the title is the heading that the text opens with, and so is markdown. */
   isTitleFromText?: boolean;
+  /** Whether it has no title on its site. `title` is then its file's name, which no new post shows. */
+  isUntitled?: boolean;
   /** Missing where the published site has yet to be asked, or the article is `hidden` or `optedOut` and has none. */
   url?: string;
   /** Whether `url` is the author's word, in the front matter or as a template, and not from a generator's rules. */
@@ -96,6 +107,14 @@ export interface Article {
   subtitle?: string;
   /** The cover's address as written in the front matter, else the name of the bundle's feature file. */
   image?: string;
+  /** The pictures in its own front matter, by their key. Its own cover is under `cover`. */
+  pictures?: Partial<Record<string, NamedPicture[]>>;
+  /** The page that it is about, as on a link blog. */
+  linkedPage?: string;
+  /** The topics of its content warning. The list is empty if the warning names none. */
+  warnings?: string[];
+  /** Whether Tumblr would want a content label on its post. */
+  isMature?: boolean;
   /** What the theme puts before the path of each image. It ends in `/`, and may be a whole web address. */
   imageFolder?: string;
   tumblr: TumblrChoices;

@@ -97,6 +97,17 @@ export const COVER_MAP_KEYS = [
   'thumbnail',
   'thumb',
 ];
+/** Keys that list an article's pictures. A key such as `gallery2` is read too, for the tag that names it. */
+export const PICTURE_LIST_KEYS = ['photo', 'photos', 'images', 'gallery'];
+/** Where such a list's item has its address, its alt text and its caption. Micropub's `value` is the address. */
+export const PICTURE_ITEM_KEYS = {
+  address: ['image_path', 'src', 'image', 'path', 'file', 'value', 'url'],
+  alt: ['alt', 'alt_text', 'alttext', 'description'],
+  caption: ['caption', 'title'],
+};
+export const LINKED_PAGE_KEYS = ['link', 'external_url', 'bookmark-of'];
+export const WARNING_KEYS = ['cw', 'content_warning', 'content_warnings', 'trigger_warning', 'trigger_warnings'];
+export const MATURE_KEYS = ['nsfw', 'mature', 'sensitive'];
 /** VitePress and VuePress list a page's meta tags under these keys, and one of the tags may be `og:image`. */
 export const META_TAG_KEYS = ['head', 'meta'];
 /** Themes often put one of these before a picture that is only a file's name. */

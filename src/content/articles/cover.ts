@@ -1,3 +1,4 @@
+import type { Article, NamedPicture } from './article.js';
 import {
   COVER_KEYS,
   COVER_MAP_KEYS,
@@ -5,9 +6,11 @@ import {
   FEATURE_FILES,
   META_TAG_KEYS,
   NOT_COVER_WORDS,
+  PICTURE_ITEM_KEYS,
+  PICTURE_LIST_KEYS,
 } from './conventions.js';
 import type { Fields } from './fields.js';
-import { dataOf, flagOf, isData, listOf, lookUp, textOf, textsOf, type Data } from './values.js';
+import { dataOf, flagOf, isData, listOf, lookUp, singleLine, textOf, textsOf, type Data } from './values.js';
 
 export const IMAGE_EXTENSION = /\.(png|jpe?g|jfif|gif|webp|avif|svg|bmp|tiff?|heic)(?![\w.-])/i;
 const NOT_A_PICTURE = /^<.*>$|^(#|data:|[\w-]+\()|\/$|\.(mp4|webm|mov|mp3|pdf|html?)$/i;
@@ -65,4 +68,35 @@ function featuredResource(fields: Fields): string | undefined {
 function imageInMetaTags(fields: Fields): string | undefined {
   const tags = META_TAG_KEYS.flatMap((key) => listOf(fields.get(key)).flat()).map(dataOf);
   return textOf(tags.find(({ property, name }) => textOf(property ?? name) === 'og:image')?.content);
+}
+
+/** The pictures that the front matter lists, and its `cover`, each with its alt text. */
+export function picturesOf(fields: Fields, cover: string | undefined): Article['pictures'] {
+  const pictures: Record<string, NamedPicture[]> = {};
+  for (const [key, value] of Object.entries(fields.data)) {
+    const items = listOf(value);
+    const isList = [...PICTURE_LIST_KEYS, 'resources'].includes(key.toLowerCase()) || /gallery/i.test(key);
+    const listed = isList || items.some((item) => 'image_path' in dataOf(item)) ? items.flatMap(pictureIn) : [];
+    if (listed.length > 0) pictures[key.toLowerCase()] = listed;
+  }
+  if (cover) {
+    const holder = COVER_KEYS.flatMap((key) => fields.all(key)).find((value) => addressesIn(value).includes(cover));
+    // Otherwise it is beside the cover, under a key such as `image_alt` or `heroImageAlt`.
+    const altKey = Object.keys(fields.data).find((key) => /alt[-_]?(text)?$/i.test(key) && !NOT_COVER_WORDS.test(key));
+    const alt = textUnder(dataOf(holder), PICTURE_ITEM_KEYS.alt) ?? (altKey && singleLine(fields.text(altKey)));
+    pictures.cover = [{ address: cover, alt }];
+  }
+  return Object.keys(pictures).length > 0 ? pictures : undefined;
+}
+
+const textUnder = (item: Data, keys: string[]): string | undefined =>
+  singleLine(textsOf(keys.map((key) => lookUp(item, key)))[0]);
+
+function pictureIn(written: unknown): NamedPicture[] {
+  // Hugo's `resources` keep their details under `params`.
+  const item = { ...dataOf(dataOf(written).params), ...dataOf(written) };
+  const candidates = isData(written) ? PICTURE_ITEM_KEYS.address.map((key) => lookUp(item, key)) : written;
+  const address = addressesIn(candidates).find(isImageAddress);
+  const [alt, caption] = [textUnder(item, PICTURE_ITEM_KEYS.alt), textUnder(item, PICTURE_ITEM_KEYS.caption)];
+  return address ? [{ address, alt, caption, isHidden: flagOf(item.hidden) }] : [];
 }

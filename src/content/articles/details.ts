@@ -1,16 +1,13 @@
 import type { Article } from './article.js';
-import { DESCRIPTION_KEYS, SUBTITLE_KEYS } from './conventions.js';
-import { coverOf } from './cover.js';
+import { DESCRIPTION_KEYS, LINKED_PAGE_KEYS, MATURE_KEYS, SUBTITLE_KEYS, WARNING_KEYS } from './conventions.js';
+import { coverOf, picturesOf } from './cover.js';
 import type { Fields } from './fields.js';
 import { taxonomiesOf, withoutRepeats, type TagRules } from './tags.js';
 import { tumblrOptionsOf } from './tumblr-keys.js';
-import { singleLine, textOf } from './values.js';
+import { flagOf, singleLine, textOf, textsOf } from './values.js';
 
 /** What the front matter offers for the post, apart from the title. */
-export type Details = Pick<
-  Article,
-  'tags' | 'tagsAndCategories' | 'description' | 'subtitle' | 'image' | 'format' | 'state' | 'tumblr'
->;
+export type Details = Pick<Article, 'tags' | 'tagsAndCategories' | 'tumblr'> & Partial<Article>;
 
 export const NO_DETAILS: Details = { tags: [], tagsAndCategories: [], tumblr: {} };
 
@@ -20,16 +17,31 @@ export function detailsOf(own: Fields, inherited: Fields, tagRules: TagRules, fe
   const options = tumblrOptionsOf(own, inherited);
   const { tags, categories, keywords } = taxonomiesOf(fields, tagRules);
   const addedTags = tagRules.addedTags ?? [];
+  const ownCover = coverOf(own) ?? featureFile;
   return {
     tags: options.tags ?? [tags, categories].find((names) => names.length > 0) ?? keywords,
     tagsAndCategories: withoutRepeats([...tags, ...addedTags, ...categories, ...(options.tags ?? [])]),
     description: firstText(own, DESCRIPTION_KEYS) ?? firstText(fields, DESCRIPTION_KEYS),
     subtitle: firstText(fields, SUBTITLE_KEYS),
-    image: coverOf(own) ?? featureFile ?? coverOf(fields),
+    image: ownCover ?? coverOf(fields),
+    pictures: picturesOf(own, ownCover),
+    linkedPage: textsOf(LINKED_PAGE_KEYS.flatMap((key) => own.all(key))).find((text) => /^https?:\/\/\S+$/i.test(text)),
+    warnings: warningsOf(fields),
+    isMature: MATURE_KEYS.some((key) => fields.all(key).some(flagOf)) || undefined,
     format: options.format,
     state: options.state,
     tumblr: options.choices,
   };
+}
+
+function warningsOf(fields: Fields): string[] | undefined {
+  const values = textsOf(WARNING_KEYS.flatMap((key) => fields.all(key))).filter(
+    (text) => flagOf(text) !== false && !/^none$/i.test(text),
+  );
+  const topics = values
+    .filter((text) => !flagOf(text))
+    .flatMap((text) => text.replace(/^[ct]w:? /i, '').split(/[,;，、،]/));
+  return values.length > 0 ? withoutRepeats(topics.flatMap((topic) => singleLine(topic) ?? [])) : undefined;
 }
 
 function firstText(fields: Fields, keys: string[]): string | undefined {

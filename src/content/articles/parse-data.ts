@@ -83,7 +83,7 @@ function readYaml(path: string, text: string, language: Language): unknown {
 /** YAML takes `!sesame` for a tag, `&sesame` for an anchor, `#sesame` for a comment and `{sesame}` for a map of nothing. */
 function passwordLostAfter({ value: key, range }: Scalar, text: string): string | undefined {
   if (!range || !PASSWORD_KEYS.some((name) => looseSpelling(name) === looseSpelling(String(key)))) return undefined;
-  return /^: +((?:[!&]|#(?!\s)|[|>](?=.*\n\S))\S*|\{[^:}]+\})(?= *(?:#.*)?(?:\n|$))/.exec(
+  return /^[ \t]*:[ \t]*\n?[ \t]+((?:[!&]|#(?!\s)|[|>](?=.*\n\S)).*|\{[^:}]+\})/.exec(
     text.slice(range[1], range[1] + 500),
   )?.[1];
 }

@@ -98,6 +98,8 @@ export function readScript(path: string, text: string): Script {
   }
   function valueOf(node: AnyNode | null | undefined): unknown {
     if (node?.type === 'Literal') return node.regex ? CODE : node.value;
+    if (node?.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal')
+      return -Number(node.argument.value);
     if (node?.type === 'Identifier') return valueOfName(node.name);
     if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0]?.value.cooked;
     if (node?.type === 'ArrayExpression') return node.elements.map(valueOf);
@@ -150,7 +152,7 @@ const hasCode = (value: unknown): boolean =>
 
 /** Front matter in JavaScript, which is an object or some variables. Throws a FileProblem if it would have to be run. */
 export function readPlainScript(path: string, text: string): unknown {
-  const keys = /^\s*\{/.test(text)
+  const keys = /^(\s|\/\/.*\n)*\{/.test(text)
     ? readScript(path, `export default ${text}`).exported
     : readScript(path, text).variables();
   if (!hasCode(keys)) return keys;

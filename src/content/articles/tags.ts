@@ -37,15 +37,16 @@ export function taxonomiesOf(fields: Fields, rules: TagRules): Taxonomies {
 /** The tags in a list, or in one line such as `rye, sour dough` or `#rye #bread`. */
 export function parseTags(value: unknown, splitsAtSpaces = false): string[] {
   const line = textOf(value);
-  const written = line ? line.split(separatorIn(line, splitsAtSpaces)) : listOf(value).flat().map(nameOfTag);
-  return withoutRepeats(written.flatMap((tag) => tidyTag(tag ?? '') ?? []));
+  const written = line ? line.split(separatorIn(line, splitsAtSpaces)) : listOf(value).flat().flatMap(namesIn);
+  return withoutRepeats(written.flatMap((tag) => tidyTag(tag) ?? []));
 }
 
-/** WordPress's exporters leave `&amp;` in the names of tags and categories. */
+/** WordPress's exporters leave `&amp;` in tags. A CMS may keep each tag in a file, and list the paths of those. */
 const tidyTag = (tag: string): string | undefined =>
   singleLine(
     tag
       .replace(/^[\s#]+/, '')
+      .replace(/^\S*?\/([^/]+?)(?:\/_?index)?\.(?:mdx?|json|ya?ml)$/, '$1')
       .replaceAll('\u00a0', ' ')
       .replaceAll('&amp;', '&'),
   );
@@ -55,12 +56,10 @@ function separatorIn(line: string, splitsAtSpaces: boolean): RegExp {
   return splitsAtSpaces ? /\s+/ : /\s#/;
 }
 
-/** Docusaurus and some others let a tag be a map. A CMS may keep each tag in a file, and list the paths of those. */
-function nameOfTag(tag: unknown): string | undefined {
-  const name = textOf(
-    isData(tag) ? ['label', 'name', 'tag', 'title'].map((key) => lookUp(tag, key)).find(textOf) : tag,
-  );
-  return name?.replace(/^\S*\/([^/]+)\.(?:mdx?|json|ya?ml)$/, '$1');
+/** Docusaurus and some others let a tag be a map. YAML does not know the Arabic comma, so `[a، b]` is one item. */
+function namesIn(tag: unknown): string[] {
+  const name = isData(tag) ? ['label', 'name', 'tag', 'title'].map((key) => lookUp(tag, key)).find(textOf) : tag;
+  return textOf(name)?.split('،') ?? [];
 }
 
 /** Of tags that differ only in case, the first stays. */

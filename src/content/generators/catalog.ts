@@ -5,7 +5,8 @@ export type Root =
   | {
       url: string;
       from: string;
-      /** Set if the site may be here instead. Only a request can tell. */ pagesUrl?: string;
+      /** Set if a workflow builds the site for an address that it does not spell out, with `pagesUrl` if that is GitHub Pages. */
+      doubt?: { workflow: string; pagesUrl?: string };
     }
   | { url?: undefined; unknown: string };
 
@@ -14,6 +15,7 @@ export interface SiteSettings {
   files: string[];
   siteUrl?: string;
   urlTemplate?: string;
+  branch?: string;
   /** The repository's GitHub Pages address, where that can be known. */
   pagesUrl?: string;
   /** Unless it is above 0, the published site is never asked for a URL. */
@@ -54,6 +56,9 @@ export interface Catalog {
   shapes(path: string): boolean;
   /** The file in the repository that an image's address, as written in the article, stands for. */
   imageFile(article: Article, address: string): string | undefined;
+  /** The addresses of the pictures in a gallery's folder or glob. Without one, those in the article's bundle. */
+  picturesIn(article: Article, folder: string): string[];
+
   /** The URL of what `post_url`, `link`, `ref`, `relref` or Obsidian's `[[link]]` names, where it can be known. */
   linkTarget(from: Article, reference: string): string | undefined;
   /** The plain value of a template variable such as `['site', 'title']` or `['page', 'guest']`. Never a password. */

@@ -1,6 +1,6 @@
 import { ifPossible } from '../../base/errors.js';
 import { urlKey } from '../../base/url-key.js';
-import { dataOf, textsOf } from '../articles/values.js';
+import { dataOf, isData, listOf, textOf, textsOf, valueAt, type Data } from '../articles/values.js';
 import type { Root } from './catalog.js';
 import { nameOf } from './paths.js';
 import type { Repository } from './repository.js';
@@ -8,16 +8,21 @@ import { fromCname, isLocal, rootAt, type SitePlace } from './root.js';
 
 // A deploy workflow may give the site's address on the command line. The configuration may then still name a theme's demo.
 
-/** What sets the address or the sub-path, by generator. */
-const OVERRIDES: Partial<Record<string, string>> = {
-  Hugo: String.raw`--baseU(?:RL|rl)|\bhugo\b.* -b|HUGO_BASEURL:?`,
-  Jekyll: '--baseurl',
-  Eleventy: '--pathprefix',
-  Astro: '--site|--base',
-  Zola: '--base-url',
+/** The command that builds each generator's site, and the flags that set its address or its sub-path. */
+const BUILDS: Partial<Record<string, [command: string, flags: string]>> = {
+  Hugo: ['hugo(?! (?:version|mod|env|config|new))', '--baseU(?:RL|rl)|-b'],
+  Jekyll: ['jekyll b(?:uild)?', '--baseurl'],
+  Eleventy: ['eleventy', '--pathprefix'],
+  Astro: ['astro build', '--site|--base'],
+  Zola: ['zola build', '--base-url|-u'],
 };
-const ANY_OVERRIDE = new RegExp(Object.values(OVERRIDES).join('|'));
-const DEPLOYS_TO_PAGES = /uses:.*(actions\/(deploy|configure|upload)-pages|gh-pages|github-pages)/;
+const ANY_OVERRIDE = new RegExp(
+  `\\s(${Object.values(BUILDS)
+    .map((build) => build![1])
+    .join('|')})[ =]|HUGO_BASEURL`,
+);
+const DEPLOYS_TO_PAGES =
+  /^(?![^]*(external_repository|repository-name):)[^]*uses:.*(actions\/(deploy|configure|upload)-pages|gh-pages|github-pages)/;
 /** A custom domain on GitHub Pages is neither named like this, nor one of another host's. */
 const DEMO_HOST = /\b(demo|themes?|starter|template)\b/;
 const OTHER_HOST = /\.(github\.io|netlify\.(app|com)|vercel\.app|pages\.dev)$/;
@@ -31,39 +36,68 @@ export const overridesAddress = (repository: Repository, path: string): boolean 
 export function asDeployed(configured: Root, generator: string, place: SitePlace): Root {
   const override = place.isMainSite && !place.settings.siteUrl ? overrideOf(generator, place) : undefined;
   if (!override) return configured;
-  const { values, from, isOnPages } = override;
-  const [address, subPath] = [/^http[^$]*$/, /^\/[^$]*$/].map((literal) => values.find((value) => literal.test(value)));
-  if (address) return rootAt(address, subPath, from);
-  const host = configured.url && new URL(configured.url).hostname;
+  const { values, workflow, isOnPages } = override;
+  const address = values.find((value) => /^http[^$]*$/.test(value));
+  const subPath = values.find((value) => !/^http|\$/.test(value));
+  if (address) return rootAt(address, subPath, workflow);
   const { pagesUrl } = place.settings;
-  if (!isOnPages || !pagesUrl) {
-    if (host && DEMO_HOST.test(host))
-      return { unknown: `${from} builds it for another address than ${configured.url}` };
-    return configured.url && subPath ? rootAt(new URL(configured.url).origin, subPath, from) : configured;
-  }
   const cname = fromCname('', place);
-  const hosted = cname ?? rootAt(pagesUrl, '', `${from}, which builds it for GitHub Pages`);
-  if (configured.url && urlKey(configured.url) === urlKey(hosted.url ?? '')) return configured;
-  const mayBeOwnDomain = !cname && host && !DEMO_HOST.test(host) && !OTHER_HOST.test(host);
-  return mayBeOwnDomain && configured.url ? { ...configured, pagesUrl: hosted.url } : hosted;
+  const hosted = isOnPages
+    ? (cname ?? (pagesUrl ? rootAt(pagesUrl, '', `${workflow}, which builds it for GitHub Pages`) : undefined))
+    : undefined;
+  if (configured.url === undefined) return hosted ?? configured;
+  if (urlKey(configured.url) === urlKey(hosted?.url ?? '')) return configured;
+
+  const { hostname, origin } = new URL(configured.url);
+  if (hosted && (cname || DEMO_HOST.test(hostname) || OTHER_HOST.test(hostname))) return hosted;
+  if (DEMO_HOST.test(hostname)) return { unknown: `${workflow} builds it for another address than ${configured.url}` };
+  if (!hosted && subPath !== undefined) return /\w/.test(subPath) ? rootAt(origin, subPath, workflow) : configured;
+  return { ...configured, doubt: { workflow, pagesUrl: hosted?.url } };
 }
 
-/** The values in the first workflow that has any, or in the scripts that it runs. One for previews does not count. */
-function overrideOf(generator: string, { repository, folder }: SitePlace) {
-  if (!OVERRIDES[generator]) return undefined;
-  const setting = new RegExp(String.raw`(?:${OVERRIDES[generator]})[ =]+["']?((?:http|[/$])[^\s"']*)`, 'g');
-  const scripts = Object.entries(dataOf(ifPossible(() => repository.fields(`${folder}package.json`).data.scripts)));
-  for (const from of repository.snapshot.paths.filter(isWorkflow)) {
-    const workflow = ifPossible(() => repository.text(from)) ?? '';
-    const words = new Set(workflow.match(/(?<=\b(?:run|yarn|pnpm) )[\w:-]+/g));
-    const commands = [workflow, ...scripts.flatMap(([name, command]) => (words.has(name) ? textsOf(command) : []))];
-    const lines = commands.join('\n').replace(/^[ \t]*#.*/gm, '');
-    const values = Array.from(lines.matchAll(setting), ([, value]) => value!);
-    const isForReaders = !/\bpull_request\b/.test(workflow) || DEPLOYS_TO_PAGES.test(workflow);
-    const used = values.filter((value) => !URL.canParse(value) || !isLocal(value));
-    const isOneAddress = new Set(used.filter((value) => value.startsWith('http'))).size < 2;
-    if (isForReaders && used.length > 0)
-      return { values: isOneAddress ? used : [], from, isOnPages: DEPLOYS_TO_PAGES.test(workflow) };
-  }
-  return undefined;
+/** The values that the builds of the publishing branch give, if they agree. A workflow for GitHub Pages goes before others. */
+function overrideOf(generator: string, { repository, folder, settings }: SitePlace) {
+  const [command, flags] = BUILDS[generator] ?? [];
+  const candidates = command ? [...repository.snapshot.paths.filter(isWorkflow), `${folder}package.json`] : [];
+  if (!candidates.some((path) => overridesAddress(repository, path))) return undefined;
+  const dataIn = (path: string): Data => ifPossible(() => repository.fields(path).data) ?? {};
+  const scripts = dataOf(dataIn(`${folder}package.json`).scripts);
+  const workflows = candidates.filter((path) => isWorkflow(path) && runsOn(dataIn(path).on, settings.branch));
+  const forPages = workflows.filter((path) => repository.mentions(path, DEPLOYS_TO_PAGES));
+
+  const builds = (forPages.length > 0 ? forPages : workflows).flatMap((workflow) => {
+    const steps = Object.values(dataOf(dataIn(workflow).jobs)).flatMap((job) => listOf(dataOf(job).steps));
+    const lines = textsOf(steps.map((step) => dataOf(step).run)).flatMap((run) =>
+      run.replace(/\\\n/g, ' ').split(/\n|&&/),
+    );
+    const inVariable = /HUGO_BASEURL(?:: |=)["']?(\S+?)["']?(?=\s)/.exec(repository.text(workflow))?.slice(1) ?? [];
+    return lines
+      .map((line) =>
+        line.replace(
+          /\b(?:(?:npm|pnpm|yarn|bun) run|pnpm|yarn) ([\w:-]+)/,
+          (run, name: string) => textOf(scripts[name]) ?? run,
+        ),
+      )
+      .filter(
+        (line) =>
+          new RegExp(`^[^#]*(?<![\\w.-])(?:${command})(?![\\w.-])`).test(line) && !/\b(install|wget|curl)\b/.test(line),
+      )
+      .map((line) =>
+        Array.from(line.matchAll(new RegExp(`\\s(?:${flags})[ =]+["']?([^\\s"']*)`, 'g')), ([, value]) => value!),
+      )
+      .map((values) => ({ workflow, values: values.length > 0 ? values : inVariable }))
+      .filter(({ values }) => !values.some((value) => URL.canParse(value) && isLocal(value)));
+  });
+  const isAgreed = builds.every(({ values }) => values.length > 0 && values.join() === builds[0]!.values.join());
+  return builds[0] && isAgreed ? { ...builds[0], isOnPages: forPages.length > 0 } : undefined;
+}
+
+/** Whether a workflow with these triggers runs for the branch that the site is published from. */
+function runsOn(triggers: unknown, branch: string | undefined): boolean {
+  const names = isData(triggers) ? Object.keys(triggers) : textsOf(triggers);
+  const branches = textsOf(valueAt(triggers, ['push', 'branches']));
+  const isPublishing = (name: string): boolean =>
+    name === branch || /^(main|master|trunk|source|\*+|\$default-branch)$/.test(name);
+  if (branches.length > 0) return branches.some(isPublishing);
+  return names.includes('push') || !names.some((name) => name.startsWith('pull_request'));
 }

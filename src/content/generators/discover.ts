@@ -4,19 +4,21 @@ import { asDeployed, isWorkflow } from './deploy.js';
 import type { Generator, Site, StatedRoot } from './generator.js';
 import { GENERATORS } from './generators.js';
 import { statedInLiterals } from './literals.js';
+import type { OtherGenerator } from './other-generators.js';
 import { other, otherGeneratorIn, unknownSite } from './other.js';
 import type { Repository } from './repository.js';
 import { findRoot, findRootFromLiterals, type SitePlace } from './root.js';
 
-export interface FoundSite {
+export interface FoundSite extends Pick<
+  OtherGenerator,
+  'articleFolder' | 'needsNoDates' | 'titlesByName' | 'staticFolders'
+> {
   generator: string;
   folder: string;
   site: Site;
   /** Whether it belongs to one of the four generators whose rules for URLs we follow. */
   hasRules: boolean;
-  /** The folder in which its generator takes every file outside `pages/` for an article. */
-  articleFolder?: string;
-  needsNoDates?: boolean;
+
   /** Whether an article is read without a URL when no rule gives one, because the published site will be asked. */
   mayAskSite: boolean;
   /** The site's root, or that of a page which states its own. */
@@ -80,12 +82,12 @@ function describe({ generator, folder, site }: Opened, place: SitePlace): FoundS
     return asDeployed(findRootFromLiterals(stated, { ...place, servedFolders }), name, { ...place, servedFolders });
   });
   return {
+    ...otherGenerator,
     generator: name,
     folder,
     site,
     hasRules,
-    articleFolder: otherGenerator?.articleFolder,
-    needsNoDates: otherGenerator?.needsNoDates,
+
     get mayAskSite() {
       if (!settings.waitForSiteSeconds || settings.urlTemplate) return false;
       return !hasRules || rootToAsk().url !== undefined;

@@ -16,13 +16,14 @@ const NOT_WRITTEN_HERE = /(^|\/)(node_modules|\.[^/]+)\/|^(dist|build|out|output
 /** The same, except that among the articles such a name is an article's own, as in `blog/themes/index.md`. */
 const FOREIGN_NAME =
   /^(exampleSite|_?vendor|fixtures|__tests__|(pelican-)?themes?|pelican-plugins|archetypes|_extensions|_freeze|_site)$/;
-const ABOUT_THE_REPOSITORY = /^(changelog|licen[cs]e|contributing|code_of_conduct|agents|claude|_index)$/i;
+const ABOUT_THE_REPOSITORY = /^(changelog|licen[cs]e|contributing|code_of_conduct|agents|claude)$/i;
 
 /** Whether a file could be an article. `path` counts from the site's folder. */
 export function mayBeArticle(path: string): boolean {
   if (!MARKDOWN.test(path) || NOT_WRITTEN_HERE.test(path)) return false;
   const name = withoutExtension(nameOf(path));
-  if (ABOUT_THE_REPOSITORY.test(name)) return false;
+  const isOfRepository = ABOUT_THE_REPOSITORY.test(name) && (name === name.toUpperCase() || !isInBlogFolder(path));
+  if (isOfRepository || name === '_index') return false;
   // At the top, a name in capitals is the repository's own, like README.
   if (!folderOf(path)) return !/^[A-Z_-]+$/.test(name) && !INDEX_NAME.test(name);
   // `blog/index.md` lists the articles, but `my-new-blog/index.md` is one of them.
@@ -59,11 +60,13 @@ export function collectionOf(path: string): string {
   return kept.map((each) => `${each}/`).join('');
 }
 
-/** Pages that some blogs keep in one folder with their articles. */
-export const isNamedLikePage = (path: string): boolean =>
-  /^(about([-_ ](me|us))?|contact|colophon|cv|resume|now|uses|privacy([-_ ]policy)?|terms|imprint|impressum|404)$/i.test(
-    nameOf(pagePath(path)),
-  );
+const PAGE_NAME = /^(contact|colophon|cv|resume|now|uses|privacy([-_ ]policy)?|terms|imprint|impressum|404)$/i;
+
+/** Pages that some blogs keep in one folder with their articles. An article too may be called "Now", but not "About". */
+export function isNamedLikePage(path: string, looksLikeArticle = false): boolean {
+  const name = nameOf(pagePath(path));
+  return /^about([-_ ](me|us))?$/i.test(name) || (!looksLikeArticle && PAGE_NAME.test(name));
+}
 
 export const isInBlogFolder = (path: string): boolean =>
   folderOf(path)

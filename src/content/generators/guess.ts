@@ -10,11 +10,13 @@ export function guessArticles(paths: readonly string[], sites: FoundSite[]): Map
   const guessed = new Map<string, FoundSite>();
   const builtFolders = builtSitesIn(paths);
   for (const path of paths.filter((each) => MARKDOWN.test(each))) {
-    if (isInForeignFolder(path) || builtFolders.some((folder) => path.startsWith(folder))) continue;
     const found = siteShowing(path, sites);
-    if (found && mayBeArticle(pathInSite(path, found)) && leavesArticlesToCode(found) && found.mayAskSite) {
-      guessed.set(path, found);
-    }
+    if (!found || builtFolders.some((folder) => path.startsWith(folder))) continue;
+    const inSite = pathInSite(path, found);
+    const isNote =
+      found.needsNoDates && inSite.startsWith(found.articleFolder!) && !/^[^/]*\/index\.|\/\./.test(inSite);
+    const mayBe = isNote || (!isInForeignFolder(path) && mayBeArticle(inSite));
+    if (mayBe && leavesArticlesToCode(found) && found.mayAskSite) guessed.set(path, found);
   }
   return guessed;
 }
@@ -46,6 +48,8 @@ export function collectionInSite(path: string, found: FoundSite): string {
   const siteFolder = path.slice(0, path.length - inSite.length);
   const { articleFolder } = found;
   const isInArticleFolder =
-    articleFolder && inSite.startsWith(articleFolder) && !inSite.startsWith(`${articleFolder}pages/`);
+    articleFolder &&
+    inSite.startsWith(articleFolder) &&
+    (found.needsNoDates ?? !inSite.startsWith(`${articleFolder}pages/`));
   return siteFolder + (isInArticleFolder ? articleFolder : collectionOf(inSite));
 }

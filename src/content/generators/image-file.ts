@@ -18,7 +18,8 @@ export function findImage(snapshot: Snapshot, served: string[], article: Article
   if (ON_ANOTHER_SITE.test(local)) return undefined;
 
   const path = unescape(local.replace(/[?#].*/s, '')).replace(PELICAN_PREFIX, '');
-  const isCover = address === article.image || address === article.tumblr.image;
+  const listed = Object.values(article.pictures ?? {}).flatMap((pictures) => pictures!.map((one) => one.address));
+  const isCover = [article.image, article.tumblr.image, ...listed].includes(address);
   const candidates = path.startsWith('/') ? fromRoot(path, served, root) : fromArticle(path, served, article);
   if (isCover) candidates.push(...IMAGE_FOLDERS.flatMap((folder) => fromRoot(folder + path, served, root)));
   candidates.push(...nearArticle(path, article));

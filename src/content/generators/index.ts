@@ -7,7 +7,7 @@ import { readArticleFile } from './article-file.js';
 import type { Catalog, SiteSettings } from './catalog.js';
 import { overridesAddress } from './deploy.js';
 import { discoverSites, type FoundSite } from './discover.js';
-import { isFeatureFile } from './feature-file.js';
+import { isFeatureFile, picturesIn } from './folder-pictures.js';
 import { BLOG_NAME, isInBlogFolder, isInForeignFolder, isNamedLikePage, mayBeArticle } from './folders.js';
 import { GENERATORS } from './generators.js';
 import { collectionInSite, guessArticles, siteShowing } from './guess.js';
@@ -93,9 +93,11 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
   }
 
   function imageFile(article: Article, address: string): string | undefined {
-    const { site, folder } = siteOf(article.path);
+    const { site, folder, staticFolders } = siteOf(article.path);
     const file = findImage(snapshot, site.servedFolders, article, address);
-    if (!file) return undefined;
+    const ownFolder = /^[^/]*\/|/.exec(article.path.slice(folder.length))![0];
+    if (!file || (staticFolders && ![ownFolder, ...staticFolders].some((one) => file.startsWith(folder + one))))
+      return undefined;
     // A site may read its articles, and their pictures with them, from a folder beside its own.
     const isBesideSite = !article.path.startsWith(folder) && file.startsWith(/^[^/]*\/|/.exec(article.path)![0]);
     return site.mayPublish(file) || (isBesideSite && sites.at(-1)!.site.mayPublish(file)) ? file : undefined;
@@ -152,6 +154,10 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
       isFeatureFile(path) ||
       sites.some(({ site }) => site.shapes(path)),
     imageFile,
+    picturesIn: (article, folder) =>
+      picturesIn(folder, article, snapshot, siteOf(article.path).site.servedFolders).filter((one) =>
+        imageFile(article, one),
+      ),
     linkTarget,
     variable: variableReader(snapshot, (path) => siteOf(path).site),
   };

@@ -1,3 +1,4 @@
+import { ifPossible } from '../../base/errors.js';
 import type { Dialect, Markup } from '../articles/article.js';
 import { textsOf, valueAt, type Data } from '../articles/values.js';
 import type { Repository } from './repository.js';
@@ -18,6 +19,10 @@ export interface OtherGenerator {
   articleFolder?: string;
   /** Whether that holds for a file without a date too. */
   needsNoDates?: boolean;
+  /** Whether it takes a file's name for the title of an article that has none. */
+  titlesByName?: boolean;
+  /** If set, it publishes no file outside these folders and that of the articles. */
+  staticFolders?: string[];
   settings?: Setting[];
   /** The globs, from the site's folder, of the files that it does not publish. */
   ignored?(repository: Repository, folder: string): string[];
@@ -57,6 +62,24 @@ function ignoredByQuartz(repository: Repository, folder: string): string[] {
   return globs.flatMap((glob) => [`content/${glob}`, `content/${glob.replace(/\/$/, '')}/**`]);
 }
 
+/** The globs that a setting lists, each from anywhere in the folder of the articles. */
+const ignoredUnder =
+  (name: string, key: string) =>
+  (repository: Repository, folder: string): string[] => {
+    const lines = textsOf(ifPossible(() => repository.fields(folder + name).data[key])).flatMap((text) =>
+      text.split('\n'),
+    );
+    const globs = lines
+      .map((line) =>
+        line
+          .replace(/#.*/, '')
+          .trim()
+          .replace(/^\/|\/$/g, ''),
+      )
+      .filter((glob) => /^[^!]/.test(glob));
+    return globs.flatMap((glob) => [`*/**/${glob}`, `*/**/${glob}/**`]);
+  };
+
 const scripts = (name: string): string[] =>
   ['js', 'mjs', 'cjs', 'ts', 'mts'].map((extension) => `${name}.${extension}`);
 
@@ -74,6 +97,7 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     files: scripts('docusaurus.config'),
     addressKeys: ['url'],
     subPathKeys: ['baseUrl'],
+    titlesByName: true,
     // It reads `.md` files as MDX too, unless its `format` says otherwise.
     settings: [EMOJI, { sign: /^(?![^]*\bformat: *["'](md|detect)["'])/, dialect: 'mdx' }],
   },
@@ -115,12 +139,17 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     files: ['zola.toml', 'config.toml'],
     sign: /^\s*base_url\s*=/m,
     addressKeys: ['base_url'],
+    staticFolders: ['static/', 'themes/'],
+    ignored: ignoredUnder('config.toml', 'ignored_content'),
     settings: [{ markup: { tagsRunInCode: true } }],
   },
   {
     name: 'MkDocs',
     files: ['mkdocs.yml', 'mkdocs.yaml'],
     addressKeys: ['site_url'],
+    staticFolders: ['overrides/'],
+    ignored: ignoredUnder('mkdocs.yml', 'exclude_docs'),
+    titlesByName: true,
     settings: [{ sign: /global_password: *["']?[^\s"']/, keys: { encrypted: true } }],
   },
   {
@@ -135,6 +164,7 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     addressKeys: ['baseUrl'],
     articleFolder: 'content/',
     needsNoDates: true,
+    staticFolders: ['quartz/static/'],
     settings: [{ sign: /ExplicitPublish\(|explicit-publish["']?\s+enabled: true/, keys: { publish: false } }],
     ignored: ignoredByQuartz,
   },
@@ -142,6 +172,7 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     name: 'Pelican',
     files: ['publishconf.py', 'pelicanconf.py'],
     addressKeys: ['SITEURL'],
+    staticFolders: ['theme/', 'themes/'],
     articleFolder: 'content/',
     // Its manual suggests making every article a draft until it says `Status: published`.
     settings: [{ sign: /^DEFAULT_METADATA\s*=\s*\{[^}]*["']status["']\s*:\s*["']draft/im, keys: { status: 'draft' } }],

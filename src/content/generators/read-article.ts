@@ -11,7 +11,7 @@ import { checkDraftSwitches, hasPassword, whyDraft, whyUnlisted } from '../artic
 import { readArticleFile, type ArticleFile } from './article-file.js';
 import { timesOf, usualDates } from './dates.js';
 import type { FoundSite } from './discover.js';
-import { featureFileOf } from './feature-file.js';
+import { featureFileOf } from './folder-pictures.js';
 import { pagePath } from './folders.js';
 import type { Dates, Site } from './generator.js';
 import { nameOf } from './paths.js';
@@ -24,6 +24,9 @@ export interface UrlTemplate {
   /** The folder from which `{path}` counts. */
   base: string;
 }
+
+/** All that the front matter tells of what an article says and shows. */
+export const WITHOUT_TEXT = { description: undefined, subtitle: undefined, image: undefined, pictures: undefined };
 
 type Visibility = Pick<Article, 'hidden' | 'isLocked' | 'unlisted' | 'optedOut'>;
 
@@ -46,13 +49,15 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
   const rendering = renderingOf(snapshot, site, file);
   // Locked text goes no further than this, so that no later stage can show it.
   const body = visibility.isLocked ? '' : file.body;
-  const withheld = visibility.isLocked ? { description: undefined, subtitle: undefined, image: undefined } : {};
+  const withheld = visibility.isLocked ? WITHOUT_TEXT : {};
   const statedTitle = required(() => titleOf(own)) || page.title;
   const heading = statedTitle ? undefined : openingHeading(body);
   return {
     path,
     title: statedTitle || heading || titleFromName(path),
     ...(heading && { isTitleFromText: true }),
+    // Obsidian takes a note's name for its title, and so do some generators.
+    ...(!statedTitle && !heading && !rendering.markup.obsidian && !found.titlesByName && { isUntitled: true }),
     url,
     ...((template ?? canonicalKeyIn(own)) && { isUrlStated: true }),
     slug: url === undefined ? own.text(...SLUG_KEYS) : undefined,

@@ -1,7 +1,7 @@
 import { ifPossible } from '../../base/errors.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Article, Value } from '../articles/article.js';
-import { flagOf, printedOf, textsOf, UnquotedValue, valueAt } from '../articles/values.js';
+import { flagOf, isData, printedOf, textOf, UnquotedValue, valueAt } from '../articles/values.js';
 import { readArticleFile, type ArticleFile } from './article-file.js';
 import type { Site } from './generator.js';
 
@@ -9,8 +9,8 @@ const SECRET_KEY = /passw(or)?d|passphrase|pwd|secret/i;
 
 /** What generators and their usual plugins add to a page's keys and to the configuration. */
 const BUILT_IN_KEYS: Record<string, RegExp> = {
-  page: /^(url|permalink|date|updated|last_modified_at|id|path|name|dir|ext|slug|title|content|excerpt|next|prev(ious)?|categories|tags|collection|relative_path|\w+(Slug|Path|PathStem))$/,
-  site: /^(time|pages|posts|related_posts|static_files|html_\w+|collections|documents|categories|tags|github)$/,
+  page: /^(url|permalink|date|last_modified_at|id|path|name|dir|ext|slug|title|content|excerpt|next|prev(ious)?|categories|collection|relative_path|\w+(Slug|Path|PathStem))$/,
+  site: /^(time|pages|posts|related_posts|static_files|html_\w+|collections|documents|categories|tags|github|data)$/,
 };
 
 type VariableReader = (article: Article, path: string[]) => Value | undefined;
@@ -22,7 +22,10 @@ export function variableReader(snapshot: Snapshot, siteOf: (path: string) => Sit
     if (file?.own.path !== article.path) {
       file = ifPossible(() => readArticleFile(snapshot, article.path, siteOf(article.path)));
     }
-    return file && variableIn(file, path);
+    const of =
+      file && /^(size|length|first|last)$/.test(path.at(-1)!) ? variableIn(file, path.slice(0, -1)) : undefined;
+    if (!Array.isArray(of) && typeof of !== 'string') return file && variableIn(file, path);
+    return path.at(-1) === 'first' ? of[0] : path.at(-1) === 'last' ? of.at(-1) : String(of.length);
   };
 }
 
@@ -36,11 +39,13 @@ function variableIn({ fields, page, generator }: ArticleFile, path: string[]): V
     const isAllKnown =
       scope === 'page' ||
       (scope === 'site' && generator === 'jekyll' && !page.variable?.(['site', 'collections', keys[0] ?? '']));
-    return isAllKnown && !BUILT_IN_KEYS[scope]!.test(keys[0] ?? '') ? null : undefined;
+    const isInData = keys[0] === 'data' && keys.length > 2 && page.variable?.(path.slice(0, 3)) != null;
+    return isAllKnown && (isInData || !BUILT_IN_KEYS[scope]!.test(keys[0] ?? '')) ? null : undefined;
   }
   const isSwitch =
     typeof found === 'boolean' || (found instanceof UnquotedValue && /^(true|false|yes|no|on|off)$/i.test(found.text));
   if (isSwitch) return flagOf(found);
   if (path.some((key) => SECRET_KEY.test(key))) return undefined;
-  return Array.isArray(found) ? textsOf(found) : printedOf(found);
+  if (isData(found)) return Object.keys(found);
+  return Array.isArray(found) ? found.map((item) => textOf(item) ?? '') : printedOf(found);
 }

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { attribute, element, OMISSION } from './elements.js';
 import { WHOLE_URL, withoutPlaceholders } from './expand.js';
 import { LONGEST_URL } from './html.js';
-import { isIcon } from './icons.js';
+import { isIcon, isVideoFile } from './icons.js';
 import type { Scope } from './scope.js';
 import { foldSpace, shorten, storable } from './text.js';
 
@@ -16,7 +16,8 @@ const PELICAN_PREFIX = /^(\{|%7B|\||%7C)(static|attach|filename)(\}|%7D|\||%7C)/
 /** What is left of a tag that could not be filled in, or one of Pelican's other prefixes, such as `{tag}`. */
 const HOLE = /[\uFDD0\uFDD1]|\{[{%]|%7B%7B|^(\{|%7B)/;
 /** Scripts that a service gives out to embed a page, each with that page's address in its group. */
-const EMBEDDING_SCRIPT = /^(?:https?:)?(\/\/(?:gist\.github\.com|asciinema\.org\/a)\/[\w/-]+)\.js\b/;
+const EMBEDDING_SCRIPT =
+  /^(?:https?:)?(\/\/(?:gist\.github\.com|asciinema\.org|gitlab\.com|jsfiddle\.net)\/[\w/-]+?)(?:\.js\b|\/embed\b)/;
 
 /** The elements that lead somewhere, with what a notice calls them and the attributes that may hold the address. */
 const ADDRESSED: Record<string, [what: string, ...attributes: string[]]> = {
@@ -81,7 +82,8 @@ export function withAbsoluteAddress(node: Element, scope: Scope): ElementContent
   );
   const picture = what === 'image' ? pictureAt(written, scope, scope.article.dialect === 'nunjucks') : undefined;
   const href = what === 'image' ? picture?.url : linkUrl(written, scope);
-  const resolved = { ...node, properties: { ...node.properties, alt, title, href, file: picture?.file, written } };
+  const file = what === 'embed' && isVideoFile(written) ? scope.surroundings.imageFile(written) : picture?.file;
+  const resolved = { ...node, properties: { ...node.properties, alt, title, href, file, written } };
 
   const dropped = [...withoutPlaceholders(written, scope), ...held.flat()].filter((one) => one.type === 'element');
   const reasons = dropped.filter(({ tagName }) => tagName === OMISSION).map((one) => attribute(one, 'title'));

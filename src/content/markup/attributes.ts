@@ -36,8 +36,10 @@ export function applyAttributeLists(children: ElementContent[], parent: Element,
     if (!isList(list)) continue;
     const { dataIsForNext, className, ...properties } = list.properties;
     const isInLine = /^(p|h\d|t[dh])$/.test(parent.tagName) || (parent.tagName === 'li' && index === 0);
-    const neighbour = nodes[index + (dataIsForNext && !isInLine ? 1 : -1)];
-    const isOfOwner = isInLine && (!neighbour || (neighbour.type === 'text' && /\s$/.test(neighbour.value)));
+    const isOther = (node: ElementContent): boolean => !isList(node);
+    const neighbour =
+      dataIsForNext && !isInLine ? nodes.slice(index).find(isOther) : nodes.slice(0, index).findLast(isOther);
+    const isOfOwner = neighbour?.type === 'text' ? /\s$/.test(neighbour.value) : isInLine;
     const target = neighbour?.type === 'element' ? neighbour : isOfOwner && owner;
     if (!target) continue;
     for (const [name, value] of Object.entries(properties)) target.properties[name] = value ?? target.properties[name];

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Nodes, Properties } from 'hast';
 
-// Elements of our own. The first four are in the finished tree, for whoever walks it.
+// Elements of our own. All but the last are in the finished tree, for whoever walks it.
 
 /** Stands where something was left out. Its `title` says so, and the author hears of it if a post shows that part. */
 export const OMISSION = 'bullhorn-omission';
@@ -10,6 +10,8 @@ export const EXCERPT_END = 'bullhorn-excerpt-end';
 /** A fold may start and end in the middle of different paragraphs, so it is two marks and not one element. */
 export const FOLD_START = 'bullhorn-fold-start';
 export const FOLD_END = 'bullhorn-fold-end';
+/** Its pictures go two to a row. */
+export const GALLERY = 'bullhorn-gallery';
 /** An attribute list such as `{: .note}`, until its attributes are given to the element that they are for. */
 export const ATTRIBUTE_LIST = 'bullhorn-attributes';
 

@@ -13,7 +13,7 @@ import {
   text,
 } from './elements.js';
 import { placeholderFor } from './expand.js';
-import { isPictureAddress } from './icons.js';
+import { isPictureAddress, isVideoFile } from './icons.js';
 import { asStyle } from './mdx.js';
 import type { Expansion, Syntax, Tag, TagParts } from './scan.js';
 import type { ArticleFacts, Scope } from './scope.js';
@@ -24,6 +24,7 @@ const drop = (): Expansion => '';
 const contents = (): Expansion => element(TABLE_OF_CONTENTS);
 const asWritten = ({ source }: Tag): Expansion => text(source);
 const comment = (): TagParts => ({ name: '', rest: '', hiding: 'comment' });
+const commentBlock = (): TagParts => ({ ...comment(), isBlock: true });
 
 /** The comments that end an excerpt without any setting, in the order that they count. */
 const EXCERPT_COMMENTS: { comment: RegExp; on?: Dialect[] }[] = [
@@ -82,8 +83,8 @@ const COMMENTS: Syntax[] = [
   // A comment ends at the next `%%`, even where that looks like code.
   { pattern: /%%/, until: /%%|(?![^])/, on: ['obsidian'], read: comment },
   // A site's own code may cut such a block, with nothing in the repository to say so.
-  { pattern: new RegExp(`(?=%%)${MARGIN}%%[ \\t]*$`), until: /^[ \t>]*%%[ \t]*$|(?![^])/, read: comment },
-  { pattern: new RegExp(`(?=%%)${MARGIN}%% (?!.*%%)`), until: /^[ \t>]*%%[ \t]*$/, read: comment },
+  { pattern: new RegExp(`(?=%%)${MARGIN}%%[ \\t]*$`), until: /%%[ \t]*$|(?![^])/, read: commentBlock },
+  { pattern: new RegExp(`(?=%%)${MARGIN}%%(?!.*%%)`), until: /%%[ \t]*$/, read: commentBlock },
   { pattern: /\{::comment\}/, until: /\{:\/(?:comment)?\}|(?![^])/, expand: drop },
   { pattern: /\{\s{0,9}\/\*(?!\uFDD0)/, until: /\*\/\s{0,9}\}/, on: ['mdx', 'plain'], expand: htmlComment },
   // A link's definition that serves as a comment, then the definition of an abbreviation.
@@ -91,14 +92,14 @@ const COMMENTS: Syntax[] = [
 ];
 
 /** What tells a formula from a price, or from brackets that were only escaped. */
-const MATH_SIGN = String.raw`(?:\\[a-zA-Z]{2}|[\^{]|[\w)] ?[*=] ?[\w(]|\b\w_\w\b)`;
+const MATH_SIGN = String.raw`(?:\\[a-zA-Z]{2}|[\^{]|[\w)|] ?[*=] ?[\w(|]|\b\w(?:_\w\b|[<(]\w))`;
 
 // Formulas stay as written, since markdown would eat their stars and backslashes.
 const FORMULAS: Syntax[] = [
   { pattern: /\$\$(?=[^$]*[\\^_{*])(?:(?!\n\n|\]\((?:http|[./])|<\/|<\w{3,}[ >])[^$`])+\$\$/, expand: asWritten },
   {
     pattern: new RegExp(
-      String.raw`(?<!\\)\$(?=[^$\n]*(?:\\|${MATH_SIGN}))(?![\s{])(?:(?!\]\(|<\/|<\w{3}|="|%%)[^$\x60\n])+(?<![\s\\])\$(?!\d)`,
+      String.raw`(?<!\\)\$(?=[^$\n]*(?:\\|${MATH_SIGN}))(?![\s{])(?:(?!\]\(|<\/|<\w{3,}[ >]|="|%%)[^$\x60\n])+(?<![\s\\])\$(?!\d)`,
     ),
     expand: asWritten,
   },
@@ -133,7 +134,7 @@ function wikiLink({ source }: Tag, { article, surroundings }: Scope): Expansion 
     .replace(/^!?\[\[|\]\]$/g, '')
     .split(/\\?\|/)
     .map((part) => part.trim());
-  if (source.startsWith('!') && isPictureAddress(target)) {
+  if (source.startsWith('!') && (isPictureAddress(target) || isVideoFile(target))) {
     const size = options.find((option) => /^\d+(x\d+)?$/.test(option));
     const image = element('img', {
       src: target,

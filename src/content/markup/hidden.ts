@@ -1,6 +1,6 @@
 import type { Element, Nodes } from 'hast';
-import { attribute, descend, hasClass, textIn } from './elements.js';
-import type { Hiding, Tag } from './scan.js';
+import { attribute, descend, element, hasClass, textIn } from './elements.js';
+import { readArguments, type Hiding, type Tag } from './scan.js';
 import type { Scope } from './scope.js';
 
 // What a site hides: passages that it encrypts or leaves out, and elements that a browser does not show.
@@ -12,7 +12,7 @@ const LOCKING_NAMES = [
   /encrypt|decrypt|\b(enc|crypt|staticrypt|pagecrypt|cipher|hbe)\b/,
   // hugoArticleEncryptor's secret, hugo-protector, pagevault, and what authors call shortcodes of their own.
   /\b(secrets?|protect(ed|or)?|password|passcode|private|confidential|lock(ed)?|redact(ed)?|pagevault)\b/,
-  /\b(paywall|premium|(members?|subscribers?) only)\b|^(hide|hidden)$/,
+  /\b(paywall|premium|(members?|subscribers?) only)\b|^(hide|(visually )?hidden)$/,
 ];
 /** These only disguise an email address or draw a padlock, and have no closing tag. */
 const HARMLESS_NAME = /mail|\b(icon|badge)\b/;
@@ -41,14 +41,17 @@ export const takesPassword = (tagArguments: string): boolean => PASSWORD_ARGUMEN
 
 /** How a pair of tags with this name and these arguments hides its inside, if it does. */
 export function hidingOfPair(name: string, rest: string): Hiding | undefined {
-  if (isLockingName(name) || takesPassword(rest)) return 'locked';
+  const { class: className, style } = readArguments(rest).named;
+  if (isLockingName(name) || takesPassword(rest) || isHidden(element('div', { className, style }), new Set()))
+    return 'locked';
   return NOTES_NAME.test(name) ? 'comment' : undefined;
 }
 
 function hidingOf({ name, rest, role, hiding, closer, code, needsCloser }: Tag): Hiding | undefined {
   if (role === 'closer' || (code?.isSure && !closer)) return undefined;
   if (hiding || !role) return hiding;
-  if (closer) return hidingOfPair(name, rest);
+  // An element of HTML is hidden later, in the tree.
+  if (closer) return hidingOfPair(name, needsCloser ? rest.replace(/\b(class|style)=/g, '') : rest);
   return !needsCloser && isLockingName(name) ? 'locked' : undefined;
 }
 
@@ -83,13 +86,14 @@ export function hiddenSelectorsIn(root: Nodes): Set<string> {
     .replace(/\/\*[^]*?\*\/|@[^{}@]*\{(?:[^{}]|\{[^{}]*\})*\}/g, '')
     .split('}');
   const hiding = rules.map((rule) => rule.split('{')).filter(([, style = '']) => HIDDEN_STYLE.test(style.trim()));
-  return new Set(
-    hiding.flatMap(([selectors = '']) => selectors.split(',').map((one) => one.trim().replace(/^\w+(?=[.#])/, ''))),
-  );
+  // Of `.post p.answer`, the last class or id counts.
+  const lastOf = (selector: string): string => /^[^:[]*([.#][\w-]+)$/.exec(selector)?.[1] ?? selector;
+  return new Set(hiding.flatMap(([selectors = '']) => selectors.split(',').map((one) => lastOf(one.trim()))));
 }
 
 export function isHidden(node: Element, selectors: Set<string>): boolean {
   const names = [
+    node.tagName,
     `#${attribute(node, 'id')}`,
     ...attribute(node, 'className')
       .split(' ')

@@ -105,11 +105,17 @@ function trackOpenElements(html: string, open: string[]): void {
 
 export function markdownToTree(root: Root, { dialect, markup }: ArticleFacts, more: Handlers = {}): Nodes {
   const open: string[] = [];
-  let hasHtml = false;
+  let [hasHtml, isInHiddenParagraph] = [false, false];
   for (const node of descend<MarkdownNodes>(root)) {
     if (node.type === 'html') {
       hasHtml = true;
       trackOpenElements(node.value, open);
+      // Markdown's own paragraphs would close a hidden one early, so it becomes a division.
+      node.value = node.value.replace(/<p\s[^<>]*\b(?:hidden|none)\b[^<>]*>|<\/p>/gi, (tag) => {
+        const isDivision = tag[1] !== '/' || isInHiddenParagraph;
+        isInHiddenParagraph = tag[1] !== '/';
+        return isDivision ? tag.replace(/p/i, 'div') : tag;
+      });
       // Only SVG and MathML heed a closing slash; elsewhere the element would swallow the rest of the article.
       node.value = node.value.replace(TAG, (tag, _, name: string) =>
         tag.endsWith('/>') && !NEVER_NESTS.test(name.toLowerCase()) ? `${tag.slice(0, -2)} ></${name}>` : tag,

@@ -56,3 +56,13 @@ function pixelsOf(image: Element, side: string): number | undefined {
 
 export const isPictureAddress = (address: string): boolean =>
   /\.(png|jpe?g|gif|webp|avif|svg|bmp)($|[?#])/i.test(address);
+
+export const isVideoFile = (address: string): boolean => /\.mp4($|[?#])/i.test(address);
+
+/** The colour scheme for which alone an element is shown, as Chirpy, Quarto, MkDocs, GitHub and Tailwind mark it. */
+export function colourSchemeOf(node: Element): string | undefined {
+  const classes = attribute(node, 'className');
+  if (/(^|\s)dark:hidden\b/.test(classes)) return 'light';
+  const byClass = /(?:^|\s)(?:(?:img|only|show)-)?(light|dark)(?:-(?:content|only|mode))?(?:$|\s)/.exec(classes);
+  return (byClass ?? /#(?:only-|gh-)?(light|dark)(?:-mode-only)?$/.exec(attribute(node, 'written')))?.[1];
+}

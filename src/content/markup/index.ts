@@ -3,7 +3,7 @@ import type { Element, ElementContent, Root } from 'hast';
 import { asMeant, pictureAt, withAbsoluteAddress, type Picture } from './addresses.js';
 import { applyAttributeLists } from './attributes.js';
 import { DISPUTED_CODE } from './containers.js';
-import { element } from './elements.js';
+import { attribute, descend, element } from './elements.js';
 import { expand, withoutPlaceholders } from './expand.js';
 import { markdownSyntaxesOf } from './extensions.js';
 import { hiddenSelectorsIn, isHidden } from './hidden.js';
@@ -47,6 +47,7 @@ export function readText(written: string, article: ArticleFacts, surroundings: S
     const start = startWithin(expanded, MOST_CONVERTED);
     const root = element('div', {}, nodesOf(start, scope));
     finish(root, root, hiddenSelectorsIn(root), scope);
+    emptyNotesOfHiddenText(root);
     return { root, notices: [...scope.notices], hasLockedText: scope.hasLockedText, isWhole: start === expanded };
   } catch (error) {
     if (!(error instanceof Unreadable || error instanceof RangeError)) throw error;
@@ -57,6 +58,17 @@ export function readText(written: string, article: ArticleFacts, surroundings: S
       hasLockedText: true,
       isWhole: true,
     };
+  }
+}
+
+/** Footnotes are gathered at the end, and so outlast the hidden element that pointed to them. */
+function emptyNotesOfHiddenText(root: Element): void {
+  const elements = [...descend<ElementContent>(root)].filter((node) => node.type === 'element');
+  const targets = new Set(
+    elements.filter(({ properties }) => 'dataFootnoteRef' in properties).map((link) => attribute(link, 'written')),
+  );
+  for (const note of elements.filter((node) => attribute(node, 'id').startsWith('user-content-fn-'))) {
+    if (!targets.has(`#${attribute(note, 'id')}`)) note.children = [];
   }
 }
 

@@ -102,11 +102,14 @@ function filtersFor({ article }: Scope): Record<string, Filter> {
 /** `{% assign a = 1 %}`. The tag itself shows nothing, and a variable that stays unknown gets its notice where it is used. */
 export function assign(rest: string, scope: Scope): string {
   const [, name = '', expression = ''] = /^([\w-]+)\s*=\s*(.*)/s.exec(rest) ?? [];
-  const value = valueOf(expression, scope);
+  const [, term = expression, usual] = /^([^|]*?)\s*\|\s*default:\s*([^|]*)$/.exec(expression) ?? [];
+  const given = valueOf(term, scope);
+  const value = usual && given !== undefined && !given ? valueOf(usual, scope) : given;
   scope.assigned.set(name, value === undefined ? evaluate(expression, scope) : value);
   return '';
 }
 
+const COMPARISON = /^((?:"[^"]*"|'[^']*'|[^"'])*?)([=!]==?|[<>]=?| contains | in )(.*)/s;
 const COMPARISONS: Record<string, (left: Value, right: Value) => boolean> = {
   '==': (left, right) => String(left) === String(right) || (right === '' && left === null),
   '!=': (left, right) => !COMPARISONS['==']!(left, right),
@@ -128,9 +131,8 @@ function holds(condition: string, scope: Scope): boolean | undefined {
     return answers.includes(undefined) ? undefined : !deciding;
   }
   if (condition.startsWith('not ')) return not(holds(condition.slice('not '.length, 500), scope));
-  const [left = '', operator, right = ''] = condition
-    .split(/([=!]==?|[<>]=?| contains | in )/)
-    .map((part) => part.trim());
+  const parts = COMPARISON.exec(condition.slice(0, 500).replace(/ is defined$/, ' != nil'))?.slice(1) ?? [condition];
+  const [left = '', operator, right = ''] = parts.map((part) => part.trim());
   const [one, another] = [valueOf(left, scope), valueOf(right, scope)];
   if (one === undefined) return undefined;
   if (operator)
@@ -149,18 +151,15 @@ const BRANCHES: Record<string, (rest: string, scope: Scope, opening: Tag) => boo
   unless: (rest, scope) => not(holds(rest, scope)),
   else: () => true,
   case: () => false,
-  when: (rest, scope, opening) =>
-    holds(
-      rest
-        .split(/,| or /)
-        .map((one) => `${opening.rest} == ${one}`)
-        .join(' or '),
-      scope,
-    ),
+  when(rest, scope, opening) {
+    const values = (rest.match(/"[^"]*"|'[^']*'|[^\s,]+/g) ?? []).filter((word) => word !== 'or');
+    return holds(values.map((one) => `${opening.rest} == ${one}`).join(' or '), scope);
+  },
   for(rest, scope) {
     const [, item = '', list = ''] = /^(\S+) in (\S+)/.exec(rest) ?? [];
     scope.assigned.set(item, undefined);
-    return valueOf(list, scope) === null ? false : undefined;
+    const items = valueOf(list, scope);
+    return items === null || (Array.isArray(items) && items.length === 0) ? false : undefined;
   },
 };
 const OPENS_BRANCHES = /^(if|unless|case|for)$/;

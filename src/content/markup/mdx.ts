@@ -21,7 +21,7 @@ const MOST_MARKS_IN_PARAGRAPH = 10_000;
 /** It parses a statement anew at each blank line in it, and an expression at each closing brace. */
 const MOST_JAVASCRIPT = 1_000_000;
 
-const STRING = /^\s*(?:require\()?(["'`])([^"'`${}]{0,2000})\1(?:\)(?:\.default)?)?\s*$/;
+const STRING = /^\s*(?:require\()?(["'`])((?:(?!\1|\$\{)[^]){0,2000})\1(?:\)(?:\.default)?)?\s*$/;
 
 type Jsx = MdxJsxFlowElement | MdxJsxTextElement;
 
@@ -59,10 +59,9 @@ export function mdxToTree(source: string, scope: Scope): Nodes {
       if (typeof one.value !== 'object' || !one.value) return [[one.name, one.value ?? 'true']];
       const code = one.value.value;
       // Of other code, only the words count, which is enough to tell that an element may be hidden.
-      const words = /^(style|class(Name)?|hidden|open|collapsed?|width|height)$/.test(one.name)
-        ? asStyle(code).trim()
-        : '';
-      return [[one.name, valueOf(code) ?? words]];
+      if (one.name.startsWith('class')) return [['className', valueOf(code) ?? code.replace(/[^\w:-]+/g, ' ')]];
+      const words = /^(style|sx|hidden|open|collapsed?|width|height)$/.test(one.name) ? asStyle(code).trim() : '';
+      return [[one.name === 'sx' ? 'style' : one.name, valueOf(code) ?? words]];
     });
     const { class: className, hidden, ...others } = Object.fromEntries(entries) as Record<string, string>;
     return {

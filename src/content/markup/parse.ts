@@ -158,6 +158,7 @@ export interface CodeRange {
   end: number;
   /** True for inline code and for a fence that is closed. Generators differ over the rest, such as indented lines. */
   isSure: boolean;
+  isInline?: boolean;
 }
 
 function* codeRanges(text: string, article: ArticleFacts): Generator<CodeRange, undefined> {
@@ -166,7 +167,7 @@ function* codeRanges(text: string, article: ArticleFacts): Generator<CodeRange, 
     let openedAt: number | undefined;
     for (const node of descend<Nodes>({ type: 'root', children: nodes })) {
       const [start, end] = [shift + startOf(node), shift + (node.position?.end.offset ?? 0)];
-      if (node.type === 'inlineCode') yield { start, end, isSure: true };
+      if (node.type === 'inlineCode') yield { start, end, isSure: true, isInline: true };
       if (node.type === 'code')
         yield { start, end, isSure: /^(```|~~~)[^]*\n[ \t>]*\1[`~]*\s*$/.test(text.slice(start, end)) };
       if (node.type !== 'html') continue;

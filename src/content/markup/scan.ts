@@ -31,6 +31,8 @@ export interface TagParts {
   hiding?: Hiding;
   /** True where an opener alone is probably just a word, such as `<password>` in a sentence. */
   needsCloser?: boolean;
+  /** Whether it starts a block, which no code span reaches into. */
+  isBlock?: boolean;
 }
 
 /** The author hears of a locked passage, and not of a comment. */
@@ -92,7 +94,7 @@ export function scan(text: string, all: Syntax[], article: ArticleFacts): Tag[] 
     const runsAnywhere = has(article, syntax.runsInCode ?? []);
     let code = runsAnywhere ? undefined : codeAt(start);
     if (code && isCodeInDoubt) code = { ...code, isSure: false };
-    if (parts.hiding && !parts.role && !code?.isSure) code = undefined;
+    if ((parts.hiding && !parts.role && !code?.isSure) || (parts.isBlock && code?.isInline)) code = undefined;
     if (syntax.until && !code) {
       end = endOfMatch(syntax.until, text, end);
       if (end < 0) neverEnded.add(syntax);
@@ -150,7 +152,7 @@ const ARGUMENT = /(?:([\w-]{1,40})\s?=\s?)?(?:"((?:\\.|[^"\\])*)"|'([^']*)'|`([^
 
 /** Of an argument that is given twice, the last counts. */
 export function readArguments(rest: string): Arguments {
-  const found: Arguments = { words: [], named: {}, unquoted: new Set() };
+  const found: Arguments = { words: [], named: Object.create(null) as Arguments['named'], unquoted: new Set() };
   for (const [, key, double, single, backtick, bare] of rest.matchAll(ARGUMENT)) {
     // Nunjucks puts commas between arguments.
     if (bare === ',') continue;
@@ -160,4 +162,12 @@ export function readArguments(rest: string): Arguments {
     if (key) found.unquoted[bare ? 'add' : 'delete'](key);
   }
   return found;
+}
+
+/** A tag, a shortcode or a component, whichever language it is written in. */
+export interface Call extends Arguments {
+  name: string;
+  /** Its arguments as they are written. */
+  rest: string;
+  isPaired: boolean;
 }

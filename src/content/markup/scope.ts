@@ -5,6 +5,10 @@ import type { Article, Value } from '../articles/article.js';
 export interface Surroundings {
   /** The file in the repository to upload for an image's address, as written once template tags are expanded. */
   imageFile(address: string): string | undefined;
+  /** The addresses of the pictures in a gallery's folder or glob. Without one, those in the article's bundle. */
+  picturesIn(folder: string): string[];
+  /** In bytes. */
+  sizeOf(file: string): number;
   /** The URL of what `post_url`, `ref` or a link to a markdown file names. */
   linkTarget(reference: string): string | undefined;
   /** A value from the configuration or the front matter, such as `['site', 'title']` or `['page', 'guest']`. */
@@ -13,6 +17,8 @@ export interface Surroundings {
 
 export const NOTHING_AROUND: Surroundings = {
   imageFile: () => undefined,
+  picturesIn: () => [],
+  sizeOf: () => 0,
   linkTarget: () => undefined,
   variable: () => undefined,
 };
@@ -20,7 +26,7 @@ export const NOTHING_AROUND: Surroundings = {
 /** What decides how an article's text is read. */
 export type ArticleFacts = Pick<
   Article,
-  'url' | 'title' | 'dialect' | 'markup' | 'siteRoot' | 'siteUrl' | 'image' | 'imageFolder'
+  'url' | 'title' | 'dialect' | 'markup' | 'siteRoot' | 'siteUrl' | 'image' | 'imageFolder' | 'pictures'
 >;
 
 /** What the reading of one text knows, and what it has gathered so far. */

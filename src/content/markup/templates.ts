@@ -1,9 +1,11 @@
 import type { Dialect } from '../articles/article.js';
 import { codeBlock, element, NOTHING, omission, onlyTheSiteCanRun, text } from './elements.js';
 import { WHOLE_URL } from './expand.js';
+import { isPictureAddress } from './icons.js';
 import { assign, evaluate, inMarkdown } from './liquid.js';
 import {
   readArguments,
+  type Call,
   type Expansion,
   type Inside,
   type Piece,
@@ -13,7 +15,7 @@ import {
 } from './scan.js';
 import type { Scope } from './scope.js';
 import { storable } from './text.js';
-import { guessCall, type Call } from './theme-tags.js';
+import { guessCall } from './theme-tags.js';
 
 // What a generator runs before it reads the markdown: Liquid, Nunjucks, and the shortcodes of Hugo, Quarto and Zola.
 
@@ -105,7 +107,9 @@ const ref = ({ named, words }: Call, scope: Scope): Expansion =>
   named.lang || named.outputFormat ? undefined : linkTo(named.path ?? words[0] ?? '', scope);
 
 function figure({ named, words }: Call, scope: Scope): Expansion {
-  const { src = words[0], alt, title, caption, attr, attrlink, link, width } = named;
+  const { alt, title, caption, attr, attrlink, link, width } = named;
+  // In Beautiful Hugo's galleries, a figure has only the link to its picture.
+  const src = named.src ?? words[0] ?? (link && isPictureAddress(link) ? link : undefined);
   if (!src) return undefined;
   const credit = attr && attrlink ? `[${attr}](<${attrlink}>)` : attr;
   const image = element('img', { src, alt, width });

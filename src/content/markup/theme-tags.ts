@@ -1,21 +1,14 @@
-import { IMAGE_FOLDERS } from '../articles/conventions.js';
+import { flagOf } from '../articles/values.js';
 import { codeBlock, element, FOLD_END, FOLD_START, onlyTheSiteCanRun, TABLE_OF_CONTENTS, text } from './elements.js';
+import { addressOfImage, asGallery } from './galleries.js';
 import { isLockingName, takesPassword } from './hidden.js';
 import { isPictureAddress } from './icons.js';
 import { evaluate } from './liquid.js';
-import type { Arguments, Expansion } from './scan.js';
+import type { Arguments, Call, Expansion } from './scan.js';
 import type { Scope } from './scope.js';
 
 // Themes and authors define tags, shortcodes and components of their own. We cannot run them, but a name and its
 // arguments often say what one does.
-
-/** A tag, a shortcode or a component, whichever language it is written in. */
-export interface Call extends Arguments {
-  name: string;
-  /** Its arguments as they are written. */
-  rest: string;
-  isPaired: boolean;
-}
 
 /** What the name of each kind of tag looks like, in lower case. For an include, it is the file's name. */
 const NAMES = {
@@ -23,6 +16,7 @@ const NAMES = {
   code: /^(mermaid|plantuml|graphviz|e?charts?|chartjs|math|katex|(la)?tex|code)$/,
   fold: /^(details?|collaps\w+|expand|spoiler|fold(ing)?|toggle|accordion|hide(block|toggle|inline))$/,
   sideNote: /^(side|margin)[-_]?note$/,
+  box: /^(admonition|notice|note|callout)$/,
   image: /img|image|figure|picture|photo|lightbox|fancybox|screenshot|^(pic|fig)$/,
   icon: /icon|emoji|badge|avatar|inline/,
   link: /link|button|btn|bookmark|preview|card|href|new[-_]?tab|blank|^(a|url|embed|ext(ernal)?)$/,
@@ -30,8 +24,9 @@ const NAMES = {
 /** The names under which tags take each kind of argument. */
 const ARGUMENTS = {
   onlyImage: ['image', 'images', 'img'],
-  image: ['src', 'image', 'images', 'img', 'image_path', 'path', 'file', 'filename', 'url', 'name'],
-  address: ['href', 'url', 'link', 'to', 'src'],
+  image: ['src', 'image', 'images', 'img', 'image_path', 'path', 'file', 'filename', 'url', 'name', 'light_src'],
+  address: ['href', 'url', 'link', 'to', 'src', 'tweetLink', 'gistLink'],
+  file: ['path', 'file', 'mp4'],
   label: ['text', 'label', 'content', 'title', 'name', 'caption'],
   caption: ['caption', 'description', 'title'],
   title: ['summary', 'title', 'header', 'heading', 'label'],
@@ -47,7 +42,8 @@ const EMBEDS: [name: RegExp, address: (id: string, first?: string) => string][] 
   [/^instagram/, (id) => `https://www.instagram.com/p/${id}/`],
   [/^codepen/, (id, user = 'anon') => `https://codepen.io/${user}/pen/${id}`],
   [/^asciinema$/, (id) => `https://asciinema.org/a/${id}`],
-  [/^(video|audio)$/, (address) => address],
+  [/^spotify/, (id, kind = 'track') => `https://open.spotify.com/embed/${id.includes('/') ? id : `${kind}/${id}`}`],
+  [/^(video|audio|soundcloud|bandcamp|bluesky|mastodon|toot)$/, (address) => address],
 ];
 const ADDRESS = /^(https?:\/\/|\/|mailto:)\S+$/;
 
@@ -61,11 +57,14 @@ export function guessCall(written: Call, scope: Scope): Expansion {
   const name = call.name.toLowerCase();
   if (NAMES.contents.test(name)) return element(TABLE_OF_CONTENTS);
   if (NAMES.sideNote.test(name)) return asSideNote(call, scope);
+  if (name === 'ruby' && !call.isPaired && call.words[0]) return text(call.words.join('|').replace(/\|(.+)/, '($1)'));
   if (call.isPaired) {
     if (NAMES.fold.test(name) || isClosedBox(name, call)) return box(titleOf(name, call), true, scope);
     if (name === 'script') return { type: 'instead', of: () => onlyTheSiteCanRun('A script') };
     if (NAMES.code.test(name)) return { type: 'instead', of: (inside) => codeBlock(inside.text), isLiteral: true };
   }
+  const gallery = asGallery(name, call, scope);
+  if (gallery) return gallery;
   const embed = EMBEDS.find(([pattern]) => pattern.test(call.named.provider ?? name));
   if (embed) return asEmbed(call, embed[1]);
   if (NAMES.icon.test(name)) return asLink(name, call);
@@ -101,7 +100,16 @@ export function isClosedBox(name: string, { named, words }: Arguments): boolean 
 }
 
 function titleOf(name: string, call: Call): string {
-  const unnamed = NAMES.fold.test(name) ? call.words.join(' ') : /^(admonition|notice)$/.test(name) && call.words[1];
+  // Before a box's title stand its kind and its style, each a word in lower case.
+  const titleStart = call.words.findIndex((word) => !/^[a-z-]+$/.test(word));
+  const ofBox =
+    titleStart < 0
+      ? ''
+      : call.words
+          .slice(titleStart)
+          .filter((word) => flagOf(word) === undefined)
+          .join(' ');
+  const unnamed = NAMES.fold.test(name) ? call.words.join(' ') : NAMES.box.test(name) && ofBox;
   return firstOf(call, ARGUMENTS.title) ?? (unnamed || '');
 }
 
@@ -113,11 +121,12 @@ function asSideNote({ isPaired, words, named }: Call, scope: Scope): Expansion {
 
 function asEmbed(call: Call, addressOf: (id: string, first?: string) => string): Expansion {
   const { named, words } = call;
-  const given = firstOf(call, [...ARGUMENTS.id, ...ARGUMENTS.address]) ?? words[0] ?? '';
-  if (/^(https?:)?\//.test(given)) return element('iframe', { src: given });
-  // In `gist robin 5f3a9c` and `tweet robin 1234`, the user comes first.
-  const hasUserFirst = /^[\da-f]{6,}$/.test(words[1] ?? '') && !/^[\da-f]{6,}$/.test(given);
-  const [first, id = ''] = hasUserFirst ? words : [named.user ?? named.username, given];
+  const written = firstOf(call, [...ARGUMENTS.id, ...ARGUMENTS.address, ...ARGUMENTS.file]) ?? words[0] ?? '';
+  const given = written.replace(/^spotify:(\w+):/, '$1/');
+  if (/^(https?:)?\/|\.mp4$/i.test(given)) return element('iframe', { src: given });
+  // In `gist robin 5f3a9c` and `tweet robin 1234`, the user comes first, and in Spotify's tags the kind.
+  const isId = (word = ''): boolean => /^([\da-f]{6,}|\w{22})$/.test(word);
+  const [first, id = ''] = isId(words[1]) && !isId(given) ? words : [named.user ?? named.username ?? named.type, given];
   const src = addressOf(id, first);
   // A variable or a playlist in the place of the id would make the address of something else.
   return /^[\w/-]+(\?|$)/.test(id) && words[1] !== 'playlist' && ADDRESS.test(src)
@@ -125,18 +134,11 @@ function asEmbed(call: Call, addressOf: (id: string, first?: string) => string):
     : undefined;
 }
 
-/** A tag may put a folder before a relative address, so such an address is trusted only if it leads to a file. */
-function addressOfImage(written: string, { surroundings }: Scope): string | undefined {
-  if (/^(https?:)?\//.test(written)) return written;
-  const candidates = [written, ...IMAGE_FOLDERS.map((folder) => `/${folder}${written}`)];
-  return candidates.find((address) => surroundings.imageFile(address));
-}
-
 function asImage(call: Call, scope: Scope): Expansion {
   const { named, words } = call;
   const values = [...ARGUMENTS.image.flatMap((key) => named[key] ?? []), ...words];
   const written = values.find(isPictureAddress) ?? named.src;
-  const src = written && addressOfImage(written, scope);
+  const src = written && addressOfImage(written, scope.surroundings);
   if (!src) return undefined;
   const alt = named.alt ?? words.slice(words.indexOf(written) + 1).find((word) => /\p{L}{3}/u.test(word));
   const { width, height, style, class: className } = named;

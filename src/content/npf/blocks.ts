@@ -1,3 +1,4 @@
+import type { Format } from '../articles/article.js';
 import type { Picture } from '../markup/addresses.js';
 
 /** The part of Tumblr's Neue Post Format that Bullhorn writes. */
@@ -23,10 +24,12 @@ export interface ImageBlock {
   attribution?: { type: 'link'; url: string };
 }
 
-export interface VideoBlock {
-  type: 'video';
-  provider: 'youtube' | 'vimeo';
+/** A video or some music. One with a `file` is uploaded, and `url` is where the site has it. */
+export interface PlayerBlock {
+  type: 'video' | 'audio';
+  provider: 'youtube' | 'vimeo' | 'tumblr' | 'spotify' | 'soundcloud' | 'bandcamp';
   url: string;
+  file?: string;
 }
 
 export interface LinkBlock {
@@ -37,17 +40,34 @@ export interface LinkBlock {
   poster?: [Picture];
 }
 
-export type BodyBlock = TextBlock | ImageBlock | VideoBlock;
+export type BodyBlock = TextBlock | ImageBlock | PlayerBlock;
 
 /** An article as Tumblr is to show it: `body`, then `link`. */
 export interface Composition {
-  /** Empty in the `link` format. Otherwise it starts with a `heading1` whose text is `link.title`. */
+  /** What `auto` came to, and `full` for a `photo` post without pictures. */
+  format: Exclude<Format, 'auto'>;
+  /** Empty in the `link` format. Its first text is a `heading1` with `link.title`, unless the article has no title. */
   body: BodyBlock[];
   link: LinkBlock;
   /** The index in `body` of the last block above "Keep reading". */
   foldAfter?: number;
-  /** What the author should know was left out, each a whole sentence. */
+  /** The indexes in `body` of the pictures that share a row. */
+  rows: number[][];
+  hasContentWarning: boolean;
+  /** Whether "Keep reading" covers what a warning is about, or a spoiler, and does not just shorten the post. */
+  hidesSomething: boolean;
+  /** What the author should know was left out, each a whole sentence. `warnings` are about what they can mend. */
   notices: string[];
+  warnings: string[];
   /** Whether the article has text that its site hides. An older post may show it, so that post must not be quoted. */
   hasLockedText: boolean;
 }
+
+/** What Tumblr has to be given for a block of ours: an image's or a card's picture, or a player. */
+export function mediaIn(block: { type: string; media?: unknown; poster?: unknown }): Picture | undefined {
+  if (block.type === 'video' || block.type === 'audio') return block as PlayerBlock;
+  return ((block.media ?? block.poster) as Picture[] | undefined)?.[0];
+}
+
+export const allMediaIn = ({ body, link }: Pick<Composition, 'body' | 'link'>): Picture[] =>
+  [...body, link].flatMap((block) => mediaIn(block) ?? []);

@@ -1,5 +1,5 @@
 import { foldSpace } from '../markup/text.js';
-import type { ImageBlock, TextBlock, VideoBlock } from './blocks.js';
+import type { ImageBlock, PlayerBlock, TextBlock } from './blocks.js';
 
 export interface Style {
   bold?: boolean;
@@ -42,10 +42,12 @@ interface Place {
   isFolded?: boolean;
   /** The same for all the blocks into which images divide a paragraph. */
   paragraph?: number;
+  /** Pictures that follow one another with the same `id` share rows of this `length`. */
+  row?: { id: unknown; length: number };
 }
 
 /** A block before Tumblr's limits are applied. */
-export type ConvertedBlock = StyledText | ((ImageBlock | VideoBlock) & Place);
+export type ConvertedBlock = StyledText | ((ImageBlock | PlayerBlock) & Place);
 
 export interface Notice {
   text: string;
@@ -82,6 +84,8 @@ export class BlockBuilder {
   readonly excerptEnds: number[] = [];
   /** The number of the paragraph that is being written. */
   paragraph?: number;
+  /** Rises with each line of the source. */
+  line = 0;
   /** How many folds are open at this point. */
   foldDepth = 0;
   /** A block that stood above a table of contents, and is its label if a heading comes next. */
@@ -99,6 +103,7 @@ export class BlockBuilder {
       .split('\n')
       .entries()) {
       const words = line.replace(/^ | $/g, '');
+      if (index > 0) this.line++;
       if (index > 0 && !this.isAtLineStart)
         this.pendingSpace = { text: ' ', style, ...this.pendingSpace, isLineEnd: true };
       if (line.startsWith(' ')) this.pendingSpace ??= { text: ' ', style };
@@ -152,7 +157,7 @@ export class BlockBuilder {
     this.current = undefined;
   }
 
-  add(block: ImageBlock | VideoBlock): void {
+  add(block: ConvertedBlock): void {
     this.endBlock();
     this.push(block);
   }

@@ -1,36 +1,93 @@
 import type { Format } from '../articles/article.js';
+import { countCodePoints } from '../markup/text.js';
 import type { BodyBlock, Composition, LinkBlock } from './blocks.js';
-import { composeBody, isLong, type Body } from './body.js';
+import { composeBody, isLong, plain, type Body } from './body.js';
+import { isHeading, wordsOf, type StyledText } from './builder.js';
 import { describe } from './description.js';
-import { tidy, titleShown, type Converted } from './document.js';
-import { posterOf } from './poster.js';
+import { asShown, tidy, titleShown, type Converted, type Document } from './document.js';
+import { picturesBesideText, picturesOfPhotoPost, posterOf, whyRefused, type ConvertedImage } from './pictures.js';
+
+/** With `auto`, an article of at most this many characters is posted whole. */
+const LONGEST_NOTE = 600;
+/** Tumblr may cut a card's title here. */
+const LONGEST_TITLE = 140;
+const OPENING_WARNING = /^\W{0,3}((cw|tw)s?( ?[/&+] ?(cw|tw)s?)?|(content|trigger) (warning|note)s?)\W{0,3}[:：]/i;
 
 /** An article as Tumblr's blocks. */
-export function compose(converted: Converted, format: Format): Composition {
+export function compose(converted: Converted, asked: Format): Composition {
   const { article, document } = converted;
-  const ownTitle = titleShown(article);
-  const title = tidy(article.tumblr.title ?? '') || ownTitle || article.url;
+  const { format, pictures } = resolveFormat(converted, asked);
+  const title = tidy(article.tumblr.title ?? '') || (article.isUntitled ? '' : titleShown(article) || article.url);
+  const warning = warningOf(converted);
   const text: Body =
-    format === 'link' ? { body: [], notices: [] } : composeBody(document, [title, ownTitle], format === 'full');
-  const description = describe(converted, textJustAbove(text.body, format));
-  const { poster, notices: posterNotices } = posterOf(converted, text.body);
+    format === 'link'
+      ? { body: [], rows: [], notices: [], warnings: [] }
+      : composeBody(converted, { format, title, warning, pictures });
+  const description = warning
+    ? { text: format === 'photo' ? '' : tidy(wordsOf(warning)), notices: [] }
+    : describe(converted, textJustAbove(text.body, format, title), format === 'photo');
+  const { poster, ...aboutPoster } =
+    warning || format === 'photo' ? { notices: [], warnings: [] } : posterOf(converted, text.body);
+  // The card of a short note has only its words.
+  const isAllInTitle =
+    !title && format === 'link' && !warning && description.text !== '' && description.text.length <= LONGEST_TITLE;
   const link: LinkBlock = {
     type: 'link',
     url: article.url,
-    title,
-    ...(description.text && { description: description.text }),
+    title: title || (isAllInTitle ? description.text : siteNameOf(converted)),
+    ...(description.text && !isAllInTitle && { description: description.text }),
     ...(poster && { poster: [poster] }),
   };
   const aboutWhole = document.notices.filter(({ blockIndex }) => blockIndex < 0).map((notice) => notice.text);
-  const notices = new Set([...aboutWhole, ...text.notices, ...description.notices, ...posterNotices]);
-  return { ...text, link, notices: [...notices], hasLockedText: document.hasLockedText || article.isLocked === true };
+  return {
+    ...text,
+    format,
+    link,
+    notices: [...new Set([...aboutWhole, ...text.notices, ...description.notices, ...aboutPoster.notices])],
+    warnings: [...new Set([...text.warnings, ...aboutPoster.warnings])],
+    hasContentWarning: warning !== undefined,
+    hidesSomething: warning !== undefined || document.blocks.some(({ isFolded }) => isFolded),
+    hasLockedText: document.hasLockedText || article.isLocked === true,
+  };
+}
+
+function resolveFormat(
+  converted: Converted,
+  asked: Format,
+): { format: Composition['format']; pictures: ConvertedImage[] } {
+  if (asked === 'link' || asked === 'excerpt') return { format: asked, pictures: [] };
+  if (asked === 'auto' && !isShort(converted.document)) return { format: 'link', pictures: [] };
+  const pictures = asked === 'full' ? [] : picturesOfPhotoPost(converted, asked === 'photo');
+  if (pictures.some(({ media }) => !whyRefused(media[0], converted))) return { format: 'photo', pictures };
+  return { format: 'full', pictures: picturesBesideText(converted) };
+}
+
+/** A text that could not be read has no blocks, but is not short. */
+function isShort({ blocks, isWhole, hasLockedText }: Document): boolean {
+  const texts = blocks.map((block) =>
+    block.type === 'styled-text' && !(block === blocks[0] && isHeading(block)) ? wordsOf(block) : '',
+  );
+  return isWhole && !(hasLockedText && blocks.length === 0) && countCodePoints(texts.join('')) <= LONGEST_NOTE;
+}
+
+/** The content warning in the front matter, else the one that the text opens with. */
+function warningOf({ article: { warnings }, document }: Converted): StyledText | undefined {
+  if (warnings) return plain(tidy(`Content warning${warnings.length > 0 ? `: ${warnings.join(', ')}` : ''}`));
+  const [first, second] = document.blocks.filter((block) => block.type === 'styled-text');
+  const opening = [first, first && isHeading(first) ? second : undefined];
+  return opening.find((block) => block && OPENING_WARNING.test(wordsOf(block)));
+}
+
+function siteNameOf({ article, surroundings }: Converted): string {
+  const name = ['site', 'metadata']
+    .map((scope) => surroundings.variable([scope, 'title']))
+    .find((one) => typeof one === 'string');
+  return asShown(name ?? '', article) || new URL(article.url).hostname.replace(/^www\./, '');
 }
 
 /** The opening of a long `full` post is far above the card, so the card may repeat it. */
-function textJustAbove(body: BodyBlock[], format: Format): string {
-  if (format === 'full' && isLong(body)) return '';
-  return body
-    .slice(1)
-    .map((block) => (block.type === 'text' ? block.text : ''))
-    .join('\n');
+function textJustAbove(body: BodyBlock[], format: Format, title: string): string {
+  if (format === 'full' && title && isLong(body)) return '';
+  const texts = body.flatMap((block) => (block.type === 'text' ? block.text : []));
+  return texts.slice(title ? 1 : 0).join('\n');
 }

@@ -19,14 +19,14 @@ const SURE_MARKUP =
   /\{[{%]|\]\(|\*\*\w|(^|\s)\*\w[^*]*\w\*|(^|\s)_[^\W_][^_]*_(?!\w)|`\S[^`]*`|<(p|div|img|ul)[\s>]|<a href|<\/(details|h\d)>|<!--.*-->/;
 
 /** The card's description. `textAbove` is what the post shows just above the card, which the card does not repeat. */
-export function describe(converted: Converted, textAbove: string): Description {
+export function describe(converted: Converted, textAbove: string, isOnlyStated = false): Description {
   const { article, document } = converted;
   if (article.tumblr.description !== undefined) return { text: tidy(article.tumblr.description), notices: [] };
   const isNew = ({ text }: Description): boolean => text !== '' && !repeats(text, textAbove);
 
   const stated = fromFrontMatter(article.description, converted);
   if (isNew(stated)) return stated;
-  const opening = fromOpening(document);
+  const opening: ReturnType<typeof fromOpening> = isOnlyStated ? NONE : fromOpening(document);
   if (isNew(opening) && !opening.isFiller) return opening;
   const subtitle = fromFrontMatter(article.subtitle, converted);
   if (isNew(subtitle)) return subtitle;

@@ -1,5 +1,9 @@
+import type { ElementContent } from 'hast';
+import { lazily } from '../../base/lazily.js';
 import type { Article } from '../articles/article.js';
+import { descend } from '../markup/elements.js';
 import { withTypography } from '../markup/html.js';
+import { colourSchemeOf } from '../markup/icons.js';
 import { readText, type Tree } from '../markup/index.js';
 import { NOTHING_AROUND, type ArticleFacts, type Surroundings } from '../markup/scope.js';
 import { foldSpace, LONGEST_TEXT, shorten, storable } from '../markup/text.js';
@@ -37,7 +41,10 @@ export const convert = (text: string, article: ArticleFacts, surroundings: Surro
 
 export function documentFrom({ root, notices, hasLockedText, isWhole }: Tree): Document {
   const builder = new BlockBuilder();
-  visit(root, { builder, style: {}, format: { depth: 0 } });
+  const hasLightPictures = lazily(() =>
+    [...descend<ElementContent>(root)].some((node) => node.type === 'element' && colourSchemeOf(node) === 'light'),
+  );
+  visit(root, { builder, style: {}, format: { depth: 0 }, hasLightPictures });
   const { blocks } = builder;
   // Half of a link or an element may be left where the conversion stopped.
   if (!isWhole && blocks.at(-1)?.type === 'styled-text' && blocks.slice(0, -1).some(isProse)) blocks.pop();

@@ -4,12 +4,13 @@ import {
   EXCERPT_END,
   FOLD_END,
   FOLD_START,
+  GALLERY,
   hasClass,
   OMISSION,
   TABLE_OF_CONTENTS,
   textIn,
 } from '../markup/elements.js';
-import { isEmoji, isIcon, isPictureAddress } from '../markup/icons.js';
+import { colourSchemeOf, isEmoji, isIcon, isPictureAddress, isVideoFile } from '../markup/icons.js';
 import { foldSpace, LONGEST_TEXT, shorten, widthOf } from '../markup/text.js';
 import { isHeading, plainTextOf, wordsOf, type BlockBuilder, type BlockFormat, type Style } from './builder.js';
 import { isContentsLabel, LONGEST_LABEL } from './phrases.js';
@@ -27,6 +28,9 @@ interface Context {
   pictureLink?: string;
   /** In a figure, the number of blocks before it, which its caption is not about. */
   figureStart?: number;
+  gallery?: Element;
+  /** Whether the article has pictures for a light theme, so that those for a dark one are their twins. */
+  hasLightPictures: () => boolean;
 }
 
 type Handler = (node: Element, context: Context) => void;
@@ -35,6 +39,8 @@ type Handler = (node: Element, context: Context) => void;
 export function visit(node: ElementContent, context: Context): void {
   if (node.type === 'text') write(node.value, context);
   if (node.type !== 'element') return;
+  if (colourSchemeOf(node) === 'dark' && !textIn(node).trim() && context.hasLightPictures()) return;
+  if (node.tagName === GALLERY || hasClass(node, /^(\w+-)?gallery$/)) context = { ...context, gallery: node };
   const handler = hasClass(node, /^(side|margin)note$/)
     ? inBrackets(' (', ') ')
     : (HANDLERS.get(node.tagName) ?? visitChildren);
@@ -86,6 +92,7 @@ function paragraph(node: Element, context: Context): void {
   builder.paragraph = builder.blocks.length;
   block(node, context);
   builder.paragraph = undefined;
+  builder.line++;
 }
 
 function startFold(node: Element, context: Context): void {
@@ -103,6 +110,7 @@ function endExcerpt(node: Element, { builder }: Context): void {
 }
 
 function lineBreak(_: Element, { builder, style, separator }: Context): void {
+  builder.line++;
   // HTML from a blog editor often has two breaks instead of paragraphs.
   if (builder.isAtLineStart && builder.paragraph === undefined && !separator) builder.endBlock();
   else builder.breakLine(style);
@@ -127,6 +135,7 @@ function tableOfContents(_: Element, { builder }: Context): void {
 function inOwnBlocks(node: Element, context: Context, changes: Partial<Context>): void {
   context.builder.endBlock();
   visitChildren(node, { ...context, separator: undefined, ...changes });
+  if (node.tagName !== 'figcaption') context.builder.line++;
   context.builder.endBlock();
 }
 
@@ -181,7 +190,7 @@ function table(node: Element, context: Context): void {
 
 function row(node: Element, context: Context): void {
   const cells = node.children.filter((child) => child.type === 'element');
-  if (!cells.some((cell) => textIn(cell).trim())) return visitChildren(node, context);
+  if (!cells.some((cell) => textIn(cell).trim())) return visitChildren({ ...node, children: cells }, context);
   context.builder.separate('\n');
   for (const [index, cell] of cells.entries()) {
     if (index > 0) write(' | ', context);
@@ -245,12 +254,14 @@ function link(node: Element, context: Context): void {
 }
 
 function image(node: Element, context: Context): void {
-  const { builder, pictureLink } = context;
+  const { builder, pictureLink, gallery } = context;
   const [alt = '', url, file] = ['alt', 'href', 'file'].map((name) => attribute(node, name));
   if (isEmoji(node)) return write(alt, context);
   if (isIcon(node)) return;
   if (!url) return write(alt, asAside(context));
+  if (isVideoFile(url)) return embed(node, context);
   builder.add({
+    row: gallery ? { id: gallery, length: 2 } : { id: builder.line, length: 3 },
     type: 'image',
     media: [file ? { url, file } : { url }],
     ...(alt && { alt_text: shorten(alt, LONGEST_TEXT) }),
@@ -281,9 +292,13 @@ function embed(node: Element, context: Context): void {
   const { builder } = context;
   const parts = node.children.filter((child) => child.type === 'element');
   for (const part of parts.filter(({ tagName }) => tagName === OMISSION)) visit(part, context);
-  const url = [node, ...parts].map((source) => attribute(source, 'href')).find(Boolean);
+  const sources = [node, ...parts].map((source) => [attribute(source, 'href'), attribute(source, 'file')] as const);
+  const [url, file] = sources.find(([, one]) => one) ?? sources.find(([one]) => one) ?? [];
   if (!url) return;
-  const player = playerAt(url);
+  // Tumblr takes one uploaded video in a post.
+  const isFirstFile = file && !builder.blocks.some((block) => 'file' in block);
+  if (isFirstFile) return builder.add({ type: 'video', provider: 'tumblr', url, file });
+  const player = playerAt(url, textIn(node) + parts.map((part) => ` ${attribute(part, 'href')}`).join(''));
   if (player) return builder.add(player);
   builder.endBlock();
   write(attribute(node, 'title') || url, { ...asAside(context), style: { link: url } });
@@ -322,6 +337,7 @@ const BY_NAMES: Record<string, Handler> = {
   figcaption: caption,
   'iframe video audio embed object': embed,
   'script style template noscript noembed noframes title svg canvas select textarea annotation rp': ignore,
+  [GALLERY]: block,
   [OMISSION]: omission,
   [TABLE_OF_CONTENTS]: tableOfContents,
   [EXCERPT_END]: endExcerpt,

@@ -7,7 +7,8 @@ type Limit = (typeof LIMITS)[number];
 type Amounts = Record<Limit, number>;
 
 // What these two leave of Tumblr's limits is for the card, re-hosted images and what the author adds on Tumblr.
-const ROOM_FOR_ARTICLE: Amounts = { blocks: 950, bytes: 850_000, links: 85, images: 28, videos: 9 };
+// Each video or piece of music may have to become a link block, of which a post holds ten too.
+export const ROOM_FOR_ARTICLE: Amounts = { blocks: 950, bytes: 850_000, links: 85, images: 28, videos: 9 };
 export const ROOM_FOR_MESSAGE: Amounts = { blocks: 30, bytes: 50_000, links: 10, images: 0, videos: 0 };
 
 const LIMIT_NAMES: Record<Limit, string> = {
@@ -51,6 +52,7 @@ function withoutPlace(converted: ConvertedBlock): BodyBlock {
   const block = { ...converted };
   delete block.isFolded;
   delete block.paragraph;
+  delete block.row;
   return block as BodyBlock;
 }
 
@@ -62,7 +64,7 @@ function costOf(block: BodyBlock): Amounts {
     bytes: stored.length,
     links: block.type === 'text' ? (block.formatting ?? []).filter((span) => span.type === 'link').length : 0,
     images: Number(block.type === 'image'),
-    videos: Number(block.type === 'video'),
+    videos: Number(block.type === 'video' || block.type === 'audio'),
   };
 }
 

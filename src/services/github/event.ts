@@ -127,7 +127,8 @@ function parseForkBuild(payload: unknown, repository: string): Trigger['failedDe
 /** A host may deploy the publishing branch to a preview too, which readers do not see. */
 function parsePreview(payload: unknown): Trigger['failedDeploy'] {
   const environment = textField(payload, 'deployment', 'environment') ?? '';
-  if (!/^(deploy-)?preview\b|\(preview\)|^staging\b/i.test(environment)) return undefined;
+  const isTransient = field(payload, 'deployment', 'transient_environment') === true;
+  if (!isTransient && !/\b(preview|staging)\b|^pr-\d/i.test(environment)) return undefined;
   return {
     cause: 'the deployment is only a preview',
     condition: "github.event.deployment.environment == 'Production'",

@@ -68,9 +68,10 @@ function usesIn({ path, workflow, job }: Job, allJobs: Job[], repository: Reposi
 }
 
 /** A step such as `uses: ./.github/actions/post` stands for that action's steps, which get its inputs. */
-function withStepsOfCompositeAction(step: Data, repository: Repository): Data[] {
+function withStepsOfCompositeAction(step: Data, repository: Repository, depth = 0): Data[] {
   const folder = /^\.\/(.*)/.exec(textOf(step.uses) ?? '')?.[1];
-  if (folder === undefined) return [step];
+  // GitHub allows ten levels.
+  if (folder === undefined || depth === 10) return [step];
   const action = repository.firstConfig(['yml', 'yaml'].map((ending) => `${subfolder(folder)}action.${ending}`)).config;
   function filledIn([key, value]: [string, unknown]): [string, unknown] {
     const [, name, usual = ''] = INPUT.exec(textOf(value) ?? '') ?? [];
@@ -82,7 +83,12 @@ function withStepsOfCompositeAction(step: Data, repository: Repository): Data[] 
   }
   const inner = listOf(valueAt(action.data, ['runs', 'steps'])).map(dataOf);
   const inputsOf = (one: Data): Data => Object.fromEntries(Object.entries(dataOf(one.with)).map(filledIn));
-  return [step, ...inner.map((one) => ({ ...step, ...one, with: inputsOf(one) }))];
+  return [
+    step,
+    ...inner.flatMap((one) =>
+      withStepsOfCompositeAction({ ...step, uses: undefined, ...one, with: inputsOf(one) }, repository, depth + 1),
+    ),
+  ];
 }
 
 /** A push leaves the form for manual runs empty. In a workflow that another calls, `inputs` are the caller's. */

@@ -3,21 +3,14 @@ import type { Block } from './post.js';
 export const isText = ({ type }: Block): boolean => type === 'text';
 export const isImage = ({ type }: Block): boolean => type === 'image';
 
+export const isPlayer = ({ type }: Block): boolean => type === 'video' || type === 'audio';
+
 /** A block holds its image, or its poster, in one of these. */
 export const mediaField = (block: Block): 'media' | 'poster' => (block.type === 'image' ? 'media' : 'poster');
 
 export function hasMedia(block: Block): boolean {
   const media = block[mediaField(block)];
   return Array.isArray(media) ? media.length > 0 : Boolean(media);
-}
-
-/** Each image, with the number of other blocks above it. */
-export function imagesIn(blocks: Block[]): { block: Block; position: number }[] {
-  const images = [];
-  for (const [index, block] of blocks.entries()) {
-    if (block.type === 'image') images.push({ block, position: index - images.length });
-  }
-  return images;
 }
 
 /** For a report: a line for each block. */

@@ -33,6 +33,9 @@ export const CODES = {
   uploadLimit: 8004,
   badMedia: 8005,
   uploadFailed: 8006,
+  videoFailed: 8009,
+  videoStillConverting: 8010,
+  videoLimit: 8011,
   queueFull: 8022,
   postLimit: 8023,
 };
@@ -40,7 +43,8 @@ export const CODES = {
 /** Whether a post that Tumblr refused might be accepted without one of its images or videos. */
 export const mayBeAboutMedia = (error: unknown): error is Refusal =>
   error instanceof Refusal &&
-  ([400, 413, 415, 500].includes(error.failure.status) || error.failure.code === CODES.uploadLimit);
+  ([400, 413, 415, 500].includes(error.failure.status) ||
+    [CODES.uploadLimit, CODES.videoStillConverting, CODES.videoLimit].includes(error.failure.code ?? 0));
 
 export function readFailure(response: Response, body: unknown, now: number): Failure {
   // Errors come beside `meta` or under `response`, as strings or objects, or as an HTML page, which says nothing of use.

@@ -14,11 +14,11 @@ export function relayout(
   const others = layout
     .filter(({ type }) => type !== 'rows' && type !== 'condensed')
     .map((one) => (one.blocks ? { ...one, blocks: move(one.blocks) } : one));
-  const old = layout.find(({ type }) => type === 'rows');
+  const old = layout.some(({ type }) => type === 'rows');
   const folds = foldAfter !== undefined && foldAfter < blockCount - 1;
   if (!old && !folds) return others;
 
-  const rows = (old?.display ?? old?.rows?.map((blocks) => ({ blocks })) ?? [])
+  const rows = rowsOf(layout)
     .map((row) => ({ ...row, blocks: move(row.blocks) }))
     .filter(({ blocks }) => blocks.length > 0);
   const listed = new Set(rows.flatMap(({ blocks }) => blocks));
@@ -30,6 +30,30 @@ export function relayout(
   const foldRow = rows.slice(0, -1).find(({ blocks }) => blocks.includes(foldAfter!));
   const fold = foldAfter === -1 ? -1 : foldRow?.blocks.at(-1);
   return [...others, { type: 'rows', display: rows, ...(folds && fold !== undefined && { truncate_after: fold }) }];
+}
+
+/** The layout with these rows of pictures added. They take their blocks out of any other row. */
+export function layoutWith(
+  layout: Layout[],
+  rows: number[][],
+  blockCount: number,
+  foldAfter: number | undefined,
+): Layout[] {
+  const taken = new Set(rows.flat());
+  const display = rowsOf(layout)
+    .map((row) => ({ ...row, blocks: row.blocks.filter((index) => !taken.has(index)) }))
+    .filter(({ blocks }) => blocks.length > 0);
+  for (const blocks of rows)
+    display.splice(display.findLastIndex((row) => row.blocks[0]! < blocks[0]!) + 1, 0, { blocks });
+  const others = layout.filter(({ type }) => type !== 'rows');
+  const hasRows = display.length > 0 || others.length < layout.length;
+  return relayout(hasRows ? [...others, { type: 'rows', display }] : others, (index) => index, blockCount, foldAfter);
+}
+
+/** In the order in which they are shown. */
+export function rowsOf(layout: Layout[]): { blocks: number[] }[] {
+  const rows = layout.find(({ type }) => type === 'rows');
+  return rows?.display ?? rows?.rows?.map((blocks) => ({ blocks })) ?? [];
 }
 
 /** The index of the last block above "Keep reading". */

@@ -1,4 +1,4 @@
-const MAX_TAGS = 30;
+export const MAX_TAGS = 30;
 const MAX_TAG_LENGTH = 140;
 
 /** Tumblr does not tell tags apart by case. */

@@ -181,7 +181,9 @@ export class Transport {
 
 /** Tumblr may answer a dead image with a plain 500. Taking that for an outage would fail the next article too. */
 const isAboutMedia = ({ status, code }: Failure, { onlyAddsMedia }: Call<unknown>, attempt: number): boolean =>
-  code === CODES.uploadFailed || (onlyAddsMedia === true && status === 500 && attempt > 1);
+  code === CODES.uploadFailed ||
+  code === CODES.videoFailed ||
+  (onlyAddsMedia === true && status === 500 && attempt > 1);
 
 const pauseAfter = ({ retryAfter = 0 }: Failure, attempt: number): number =>
   Math.max(retryAfter, 2 ** (attempt - 2) * SECOND * (0.5 + Math.random() / 2));

@@ -20,8 +20,8 @@ export interface Contents {
   pages: string[];
   /** From the home page and the pages just below it. */
   links: Link[];
-  /** The home page's text. Some hosts answer with the home page wherever they have no other. */
-  homeLetters?: string;
+  /** Some hosts answer with the home page wherever they have no other. */
+  home?: Pick<WebPage, 'url' | 'letters'>;
   /** What was left unread for being past a limit: a clause for each limit. */
   limitsPassed: string[];
   /** Why a feed or a sitemap may have been missed, if one could not be read for now. */
@@ -73,7 +73,7 @@ class ContentsSearch {
   }
 
   async run(home: WebPage | undefined, known: Contents | undefined): Promise<Contents> {
-    this.contents.homeLetters = home?.letters;
+    this.contents.home = home;
     if (home) await this.takeLinksAndFeeds(home);
     else await this.readHostsHomePage();
     for (const url of [...(known?.feeds ?? []), ...(known?.sitemaps ?? [])]) await this.readList(url);

@@ -6,6 +6,8 @@ import { walkMarkup } from './walk.js';
 export interface FeedItem {
   url: string;
   title: string;
+  /** The start of its text, as HTML. */
+  summary?: string;
   date?: number;
 }
 
@@ -47,7 +49,13 @@ function addEntry(list: List, kind: string, values: Map<string, string>, base: s
   else if (kind === 'sitemap') list.sitemaps.push(url);
   else {
     const date = Date.parse(first('pubdate', 'published', 'dc:date'));
-    list.items.push({ url: withoutReferrer(url), title: first('title'), date: Number.isNaN(date) ? undefined : date });
+    const summary = first('description', 'summary', 'content', 'content:encoded').slice(0, 1000) || undefined;
+    list.items.push({
+      url: withoutReferrer(url),
+      title: first('title'),
+      summary,
+      date: Number.isNaN(date) ? undefined : date,
+    });
   }
 }
 
@@ -111,7 +119,14 @@ function readJsonFeed(text: string, add: AddEntry): void {
   } catch {
     return;
   }
-  const keys = Object.entries({ link: 'url', id: 'id', title: 'title', published: 'date_published' });
+  const keys = Object.entries({
+    link: 'url',
+    id: 'id',
+    title: 'title',
+    published: 'date_published',
+    content: 'content_html',
+    summary: 'content_text',
+  });
   for (const item of Array.isArray(items) ? items : []) {
     add('item', new Map(keys.map(([name, key]) => [name, textField(item, key) ?? ''])));
   }

@@ -138,7 +138,7 @@ function readMeta(page: WebPage, attributes: Attributes, base: string): void {
   if (name === 'og:title') addTitleWithSiteName(page, content);
   if (name === 'og:image' || name === 'og:image:url') page.image ??= imageUrl(content, base);
   if (name === 'refresh') {
-    const target = /^\s*\d\s*[;,]\s*url\s*=\s*['"]?([^'"]+)/i.exec(content)?.[1];
+    const target = /^\s*\d\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(content)?.[1];
     page.refreshesTo ??= absoluteUrl(target ?? '', base);
   }
 }

@@ -1,6 +1,7 @@
 import { attemptForArticle } from '../../base/errors.js';
 import type { Article, Format } from '../../content/articles/article.js';
 import type { Picture } from '../../content/markup/addresses.js';
+import { allMediaIn } from '../../content/npf/blocks.js';
 import { compose } from '../../content/npf/compose.js';
 import { convert, withSomeUrl, type Converted } from '../../content/npf/document.js';
 import type { VersionWithUrl } from './change.js';
@@ -33,7 +34,6 @@ export function picturesOf(article: Article, site: SiteAtCommit, usualFormat: Fo
   return attemptForArticle(article.path, () => {
     const text = converted(withSomeUrl(article), site);
     const { body, link } = compose(text, article.format ?? usualFormat);
-    const pictures = [...body.flatMap((block) => (block.type === 'image' ? block.media : [])), ...(link.poster ?? [])];
-    return pictures.map(text.versionOfPicture).join('\n');
+    return allMediaIn({ body, link }).map(text.versionOfPicture).join('\n');
   });
 }

@@ -22,8 +22,7 @@ import { SUPERSEDED, whySkip, type SkipRules } from './skip.js';
 /** The changes of a run, and what reads the things that they only name. */
 export interface Changes<V extends Version = VersionWithUrl> {
   changes: Change<V>[];
-  /** The files that the range has added, whether or not they are articles. */
-  addedFiles: string[];
+  base?: SiteAtCommit;
   /** The changed submodules that may hold articles. */
   submodules: string[];
   head: SiteAtCommit;
@@ -86,10 +85,10 @@ export async function findChanges(range: Range, settings: RunSettings): Promise<
   const older = lazily(async () =>
     followArticles(present, head, openOlder((olderCommits = await range.earlierCommits('all')), head)),
   );
-  const base = comparison.base?.site;
+
   return {
     changes: changes.sort(byPath),
-    addedFiles: base?.changedFiles.filter((path) => !base.files.has(path)) ?? [],
+    base: comparison.base?.site,
     submodules: changedSubmodules(comparison),
     head,
     siteOf,

@@ -20,16 +20,23 @@ export function logSite({ head: { catalog }, submodules }: Changes<Version>, log
   }
 }
 
-/** A new file that has a date, or lies among the articles, must not go without a post in silence. */
+/** A file that is new or no longer a draft, and has a date or lies among the articles, must not go without a post in silence. */
 export function notePassedOver(
-  { head, addedFiles }: Changes<Version>,
+  { head, base }: Changes<Version>,
   changes: Change[],
   folders: readonly string[],
   log: Log,
 ): void {
   const taken = new Set(changes.map(({ path }) => path));
-  const others = addedFiles.filter((path) => !taken.has(path) && (head.catalog.areGuesses || !head.hasArticle(path)));
-  const paths = head.catalog.lookLikeArticles(others, folders);
+  const isLeft = (path: string): boolean =>
+    head.files.has(path) && !taken.has(path) && (head.catalog.areGuesses || !head.hasArticle(path));
+  const now = head.catalog.lookLikeArticles(base?.changedFiles.filter(isLeft) ?? [], folders);
+  const before =
+    base?.catalog.lookLikeArticles(
+      now.filter((path) => base.files.has(path)),
+      folders,
+    ) ?? [];
+  const paths = now.filter((path) => !before.includes(path));
   if (paths.length === 0) return;
   log.notice(
     `Bullhorn did not take ${listed(paths, 5)} for ${paths.length > 1 ? 'articles' : 'an article'}. To post such files, ` +

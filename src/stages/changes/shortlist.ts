@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { DAY } from '../../base/time.js';
 import { strftime } from '../../content/generators/calendar.js';
+import { BUNDLE_INDEX } from '../../content/generators/folder-pictures.js';
+import { folderOf, foldersAbove } from '../../content/generators/paths.js';
 import type { SiteAtCommit } from './site-at-commit.js';
 
 // Parsing every article on every push would make a large blog slow. These tests are quick, and say yes when in doubt.
@@ -27,15 +29,24 @@ export function mayHaveComeDue({ files, catalog }: SiteAtCommit, from: number, t
   return [...catalog.paths.filter((path) => inName.test(path)), ...inText];
 }
 
-/** The articles that name one of the images among these files. */
+/** The articles that name one of the images among these files, have it in their bundle, or have a gallery of its folder. */
 export function mayShowImage({ files, catalog }: SiteAtCommit, changedFiles: string[]): readonly string[] {
-  const names = changedFiles
-    .filter((path) => /\.(png|jpe?g|gif|webp)$/i.test(path))
-    .map((path) => posix.basename(path));
+  const images = changedFiles.filter((path) => /\.(png|jpe?g|gif|webp|mp4)$/i.test(path));
+  if (images.length === 0) return [];
   // The longest run of plain characters is there however the rest is encoded.
-  const needles = names.map((name) => name.split(/[^\w.-]+/).reduce((a, b) => (b.length > a.length ? b : a)));
-  const patterns = [...new Set(needles)].flatMap((needle) => [needle, inUtf16(needle)]);
-  return patterns.length === 0 ? [] : files.grep(patterns.join('|').replaceAll('.', '[.]'), catalog.paths);
+  const needleOf = (path: string): string =>
+    posix
+      .basename(path)
+      .split(/[^\w.-]+/)
+      .reduce((a, b) => (b.length > a.length ? b : a));
+  const names = images.map(needleOf).flatMap((needle) => [needle, inUtf16(needle)]);
+  const galleries = images.map((path) => `(allery|arousel|image_set)[^}]*${needleOf(posix.dirname(path))}`);
+  const folders = new Set(images.flatMap(foldersAbove));
+  const bundles = catalog.paths.filter((path) => BUNDLE_INDEX.test(path) && folders.has(folderOf(path)));
+  return [
+    ...bundles,
+    ...files.grep([...new Set([...names, ...galleries])].join('|').replaceAll('.', '[.]'), catalog.paths),
+  ];
 }
 
 const inUtf16 = (ascii: string): string => [...ascii].join('[^ -~]');

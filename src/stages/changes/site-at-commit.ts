@@ -1,4 +1,4 @@
-import { attemptForArticle, FileProblem } from '../../base/errors.js';
+import { attemptForArticle, FileProblem, ifPossible } from '../../base/errors.js';
 import { lazily } from '../../base/lazily.js';
 import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
@@ -89,17 +89,21 @@ export class SiteAtCommit {
 
   /** What the converter needs to know of the site around an article. */
   surroundingsOf(article: Article): Surroundings {
+    const sizes = new Map<string, number>();
     return {
+      picturesIn: (folder) => this.catalog.picturesIn(article, folder),
+      sizeOf: (file) =>
+        sizes.get(file) ?? sizes.set(file, ifPossible(() => this.files.read(file))?.length ?? 0).get(file)!,
       imageFile: (address) => this.catalog.imageFile(article, address),
       linkTarget: (reference) => this.catalog.linkTarget(article, reference),
       variable: (path) => this.catalog.variable(article, path),
     };
   }
 
-  /** The latest commit in which the article converts as it does here: it reads the same, and no picture has come or gone. */
+  /** The latest commit in which the article converts as it does here: it reads the same, and no picture has come or gone. A changed GIF may have passed Tumblr's limit. */
   latestWithSameSurroundings(path: string): SiteAtCommit {
     const hasSamePictures = this.changedFiles.every(
-      (file) => MARKDOWN.test(file) || this.files.has(file) === this.later?.files.has(file),
+      (file) => MARKDOWN.test(file) || (!/\.gif$/i.test(file) && this.files.has(file) === this.later?.files.has(file)),
     );
     return hasSamePictures && this.isSameLater(path) ? this.later!.latestWithSameSurroundings(path) : this;
   }

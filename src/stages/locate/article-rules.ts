@@ -84,7 +84,7 @@ const isLikeChosen = (file: FileFacts): boolean => file.isChosen && (file.isDate
 
 /** The first rule that applies decides. A file to which none does is no article. */
 const FILE_RULES: Record<string, [Verdict, (file: FileFacts) => boolean]> = {
-  pageSuchAsAbout: ['no', (file) => isNamedLikePage(file.path) && !(file.folder.isBlog && file.isDated)],
+  pageSuchAsAbout: ['no', (file) => isNamedLikePage(file.path, file.folder.isBlog && file.isDated)],
   listOfOtherPages: ['no', (file) => !file.isDated && file.listsOthers],
   inGeneratorsFolder: ['yes', (file) => file.folder.isGeneratorsOwn],
   namedByFeed: ['yes', (file) => file.isInFeed && (file.isDated || (file.isChosen && file.folder.isBlog))],
@@ -140,7 +140,9 @@ export class ArticleRules {
       isDated: isDated(article),
       isChosen: this.chosen.includes(folder.path),
       isInFeed: this.inFeed.has(path),
-      listsOthers: this.filesBelow.get(`${ownPath}/`).length > 1 || LISTING.test(ownPath.split('/').at(-2) ?? ''),
+      listsOthers:
+        this.filesBelow.get(`${ownPath}/`).length > 1 ||
+        (folder.isGeneratorsOwn ? /^tags$/ : LISTING).test(ownPath.split('/').at(-2) ?? ''),
       isInOthersFolder: !this.inFeed.has(path) && foldersAbove(ownPath).some((above) => this.bundles.has(above)),
       feedDecides: this.areFromFeed || this.chosen.length === 0,
     };

@@ -31,6 +31,21 @@ const UNSURE =
 export const showsTitle = (page: WebPage, article: Article): boolean =>
   titlesOf(article).some((key) => page.titles.has(key) || page.headings.has(key));
 
+export const isNamedAfter = (page: WebPage, article: Article): boolean =>
+  titlesOf(article).some((key) => page.titles.has(key));
+
+/** A note without a title is known by its text alone. */
+export const mayShowTitle = (page: WebPage, article: Article): boolean =>
+  article.isUntitled ?? showsTitle(page, article);
+
+/** What stands for a note's title where it is looked up: its first letters, as `lettersOf` gives them. */
+export const openingKey = (letters: string): string[] => (letters ? [`…${letters.slice(0, 20)}`] : []);
+
+export const lookupKeysOf = (article: Article): string[] => [
+  ...titlesOf(article),
+  ...(article.isUntitled ? openingKey(passagesOf(article, 'start').join('')) : []),
+];
+
 /** Whether a page has this share of an article's text. Undefined if the article has none, being only pictures. */
 export function showsText(page: WebPage, article: Article, share: number): boolean | undefined {
   const start = compareText(page, passagesOf(article, 'start'));

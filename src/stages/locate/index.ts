@@ -14,8 +14,8 @@ import type { SourceFile } from './source-file.js';
 export interface Located extends Changes {
   /** The folders that hold the articles. */
   folders: readonly string[];
-  /** False for a file that the rules for a site without a known generator surely leave out. */
-  mayBeArticle: (path: string) => boolean;
+  /** Whether the rules for a site without a known generator take a file for an article. Missing if it could not be read. */
+  takes?: (path: string) => boolean;
   /** Whether a post with this link may be another article's. It rejects with a Problem if the site cannot tell. */
   hasOtherArticleAt: (link: string, change: ArticleChange) => Promise<boolean>;
 }
@@ -53,7 +53,9 @@ export async function locateChanges(
     ...found,
     changes,
     folders,
-    mayBeArticle: (path) => head.hasArticle(path) && !locators.some((locator) => locator.leavesOut(path)),
+    takes: locators.every(({ finder }) => finder)
+      ? (path) => head.hasArticle(path) && !locators.some((one) => one.leavesOut(path))
+      : undefined,
     hasOtherArticleAt: (link, change) => locatorOf(change).hasOtherArticleAt(link, fileOf(change)),
     async olderVersions(change) {
       const versions = await found.olderVersions(change);
@@ -70,13 +72,15 @@ export async function locateChanges(
 async function addressOnPages({ head, changes }: Changes<Version>, settings: RunSettings, wait: SiteWait, io: Io) {
   const change = changes.find(needsTumblr);
   const root = change && head.catalog.rootToAsk(change.path);
-  if (!root?.url || !root.pagesUrl) return undefined;
-  const doubt = `The workflow builds the site for its address on GitHub Pages, which may not be ${root.url}`;
-  if (settings.waitForSiteSeconds === 0) return void io.log.warning(`${doubt}. Set the \`site-url\` input to be sure.`);
+  if (!root?.url || !root.doubt) return undefined;
+  const { workflow, pagesUrl } = root.doubt;
+  const doubt = `${workflow} builds the site for an address that may not be ${root.url}`;
+  if (!pagesUrl || settings.waitForSiteSeconds === 0)
+    return void io.log.warning(`${doubt}. Set the \`site-url\` input to be sure.`);
   const { SiteClient } = await import('../../services/website/client.js');
-  const client = new SiteClient(root.pagesUrl, wait, io);
+  const client = new SiteClient(pagesUrl, wait, io);
   const home = await client.getHome();
   if (urlKey(client.root) === urlKey(root.url)) return undefined;
-  if (home.kind === 'page' || home.kind === 'absent' || client.root !== root.pagesUrl) return client.root;
+  if (home.kind === 'page' || home.kind === 'absent' || client.root !== pagesUrl) return client.root;
   throw new Problem(`${doubt}, and ${home.why}`, "Set the `site-url` input to the site's address");
 }

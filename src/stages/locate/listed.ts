@@ -8,7 +8,9 @@ import { segmentsBelow } from '../../services/website/addresses.js';
 import type { Contents } from '../../services/website/contents.js';
 import { lettersOf, titleLetters } from '../../services/website/letters.js';
 import type { FeedItem } from '../../services/website/lists.js';
-import { languagesOf, nameKeys, nameKeysOf, titlesOf } from './names.js';
+import { textOfHtml } from '../../services/website/walk.js';
+import { lookupKeysOf, openingKey } from './evidence.js';
+import { languagesOf, nameKeys, nameKeysOf } from './names.js';
 
 /** Copies of the site that are not meant for readers. */
 const UNPUBLISHED = /^_?(drafts?|previews?|staging|pr-preview)$/i;
@@ -39,7 +41,8 @@ export class ListedPages {
   constructor({ root, items, pages, links }: Contents) {
     this.root = root;
     for (const item of items) {
-      this.itemsByTitle.add(titleLetters(item.title), item);
+      const openings = [item.title, item.summary ?? ''].flatMap((text) => openingKey(lettersOf(textOfHtml(text))));
+      this.itemsByTitle.add([...titleLetters(item.title), ...openings], item);
       this.itemsByName.add(this.keysOf(item.url), item);
       this.dates.set(addressKey(item.url), item.date);
       this.add(item.url);
@@ -65,7 +68,7 @@ export class ListedPages {
   }
 
   itemsTitled(article: Article): FeedItem[] {
-    return this.itemsByTitle.get(...titlesOf(article));
+    return this.itemsByTitle.get(...lookupKeysOf(article));
   }
 
   itemsNamed(article: Article): FeedItem[] {

@@ -8,7 +8,17 @@ import { ifOnSite, pathBelow, withSubPathMended } from '../../services/website/a
 import type { Miss, SiteClient } from '../../services/website/client.js';
 import type { Contents } from '../../services/website/contents.js';
 import type { WebPage } from '../../services/website/page.js';
-import { hasLittleText, isNearlyHome, LEAST_SHARE, showsText, showsTitle, SURE_SHARE, textFit } from './evidence.js';
+import {
+  hasLittleText,
+  isNamedAfter,
+  isNearlyHome,
+  LEAST_SHARE,
+  lookupKeysOf,
+  mayShowTitle,
+  showsText,
+  SURE_SHARE,
+  textFit,
+} from './evidence.js';
 import { addressKey, byFit, ListedPages } from './listed.js';
 import { fileNameOf, languagesOf, slugOf, titlesOf } from './names.js';
 import { Routes } from './routes.js';
@@ -57,7 +67,7 @@ export class PageFinder {
   ) {
     this.listed = new ListedPages(contents);
     this.routes = new Routes(this.listed, files, folderOf);
-    for (const file of files) this.filesByTitle.add(versionsOf(file).flatMap(titlesOf), file);
+    for (const file of files) this.filesByTitle.add(versionsOf(file).flatMap(lookupKeysOf), file);
   }
 
   /** Reads the likeliest pages until one is the file's. */
@@ -112,7 +122,7 @@ export class PageFinder {
     // A page with a new title was built after the change, so only an earlier title leaves room for a move.
     const spelling = addressKey(url) === addressKey(requested) ? requested : url;
     const moves = (file.isRemoved ? [] : file.earlier)
-      .filter((former) => showsTitle(page, former))
+      .filter((former) => mayShowTitle(page, former))
       .map((former) => this.routes.movesFrom(spelling, former, file.article));
     // If a move that is only probable has not come by the next run, the site may well never make it.
     const awaitsMove = moves.includes('yes') || (moves.includes('probably') && !file.isCatchingUp);
@@ -122,7 +132,7 @@ export class PageFinder {
 
   /** Whether a page is that of another published file, or of something else that has this file's title. */
   isPageOfAnother(page: WebPage, file: SourceFile): boolean {
-    if (page.letters === this.contents.homeLetters) return false;
+    if (page.letters === this.contents.home?.letters) return false;
     const isPageOf = (each: SourceFile): boolean => this.whyNotPageOf(page, each, 'list') === undefined;
     const titled = this.filesByTitle.get(...page.titles, ...page.headings);
     if (titled.includes(file)) return !isPageOf(file);
@@ -137,13 +147,14 @@ export class PageFinder {
 
   /** Why a page shows no version of this file, as words to follow its address. */
   private whyNotPageOf(page: WebPage, file: SourceFile, source: Source): string | undefined {
-    const { homeLetters } = this.contents;
+    const { home } = this.contents;
     const isHome =
-      page.letters === homeLetters || (source === 'pattern' && homeLetters && isNearlyHome(page, homeLetters));
-    if (isHome) return 'shows the home page';
+      page.letters === home?.letters || (source === 'pattern' && home?.letters && isNearlyHome(page, home.letters));
+    // A comic's home page often leads to its latest page.
+    if (isHome && !(page.url === home?.url && isNamedAfter(page, file.article))) return 'shows the home page';
     if (!this.listed.mayBePageOf(page.url, file.article)) return 'is not the page of an article';
 
-    const titled = versionsOf(file).filter((version) => showsTitle(page, version));
+    const titled = versionsOf(file).filter((version) => mayShowTitle(page, version));
     if (titled.length === 0) return 'has another title';
     const mayBeNamesake = this.mayBeOlderNamesake(page.url, file);
     // An article of nothing but pictures has no text to show, so it needs the site's own word for the address.
@@ -185,11 +196,11 @@ export class PageFinder {
 
   /** Of the files whose title a page shows, the one that it fits best. A new file never wins a tie with an old one. */
   private ownerOf(page: WebPage, file: SourceFile): SourceFile {
-    const namesakes = this.filesByTitle.get(...versionsOf(file).flatMap(titlesOf), ...page.titles);
+    const namesakes = this.filesByTitle.get(...versionsOf(file).flatMap(lookupKeysOf), ...page.titles);
     if (namesakes.length < 2) return file;
     const fits = namesakes.flatMap((each) =>
       versionsOf(each)
-        .filter((version) => showsTitle(page, version))
+        .filter((version) => mayShowTitle(page, version))
         .map((version) => {
           const byAddress = this.listed.fitOf(page.url, version);
           return { file: each, fit: [textFit(page, version), !each.article.hidden, ...byAddress, !each.isNew] };

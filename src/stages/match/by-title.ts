@@ -31,7 +31,8 @@ export function postsByTitle(
 
   for (const change of withoutPost) {
     const ownTitles = new Set(newestFirst(change).flatMap(titleKeysOf));
-    if (![...ownTitles].some((title) => titles.has(title))) continue;
+    if (!change.version.article.isUntitled && ![...ownTitles].some((title) => titles.has(title))) continue;
+    if (!free.some((post) => fits(post, change.version.article, ownTitles))) continue;
     // An article that the `files` input leaves out still lives at its URL.
     const site = (everyArticle ??= withEveryArticle(head));
     const isAbandoned = (post: Post): boolean => ![head, site].some((one) => mayHaveArticleAt(one, linkedUrl(post)!));
@@ -64,7 +65,10 @@ function mayHaveArticleAt(site: SiteAtCommit, link: string): boolean {
 
 function fits(post: Post, article: Article, titles: Set<string>): boolean {
   const link = linkedUrl(post)!;
-  if (!titles.has(titleKey(titleOf(post) ?? '')) || !URL.canParse(link)) return false;
+  if (!URL.canParse(link)) return false;
+  // A note has no title, so its address has to tell.
+  const isAtPathOfNote = article.isUntitled && article.url && hasSamePath(link, article.url, article.siteRoot);
+  if (!isAtPathOfNote && !titles.has(titleKey(titleOf(post) ?? ''))) return false;
   if (article.date !== undefined && toSeconds(post.date) < toSeconds(article.date)) return false;
   // The first release took a theme's placeholder in `canonical_url` for the article's URL.
   if (article.url === undefined || PLACEHOLDER_URLS.some((pattern) => pattern.test(link))) return true;

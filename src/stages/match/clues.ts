@@ -27,7 +27,7 @@ export function cluesOf(change: ArticleChange, settings: Settings, isFound: () =
     isFound,
     dates: [...new Set(newestFirst(change).flatMap(({ date }) => date ?? []))].map(toSeconds),
     isNew: change.kind === 'new',
-    hasBody: formats.some((format) => format === 'excerpt' || format === 'full'),
+    hasBody: formats.some((format) => format !== undefined && format !== 'link'),
     isPrivate: (article.state ?? settings.state) === 'private',
     tags: tagsOnPost(change, settings),
   };

@@ -1,5 +1,6 @@
 import { DAY } from '../../base/time.js';
-import { relayout } from '../../services/tumblr/layout.js';
+import { isImage } from '../../services/tumblr/blocks.js';
+import { layoutWith } from '../../services/tumblr/layout.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { RunSettings } from '../../settings.js';
 import type { ArticleChange } from '../changes/change.js';
@@ -35,8 +36,8 @@ const whyHeld = (count: number, { maxNewPosts }: RunSettings): string =>
   `${count} ${count === 1 ? 'article lacks' : 'articles lack'} a post, and the \`max-new-posts\` input is ${maxNewPosts}. ` +
   'To post them, raise it for a manual run or for `bullhorn sync`. To keep old articles off Tumblr, set the `since` input.';
 
-const wantsPicture = ({ article, pictures }: Rendering): boolean =>
-  pictures.length === 0 && article.tumblr.image !== false;
+const wantsPicture = ({ article, body, composition: { link, hasContentWarning } }: Rendering): boolean =>
+  !link.poster && !body.some(isImage) && article.tumblr.image !== false && !hasContentWarning;
 
 /** New articles count first, then the others. A group that would take the run past the limit is held whole. */
 function heldAmong(changes: ArticleChange[], limit: number): ArticleChange[] {
@@ -54,11 +55,12 @@ function heldAmong(changes: ArticleChange[], limit: number): ArticleChange[] {
 export function newPost(rendering: Rendering, time: number): PlannedPost {
   const { article, composition, message, state, tags } = rendering;
   const content = [...composition.body, composition.link, ...message] as Block[];
-  const layout = relayout([], () => undefined, content.length, composition.foldAfter);
+  const layout = layoutWith([], composition.rows, content.length, composition.foldAfter);
   const date = article.date !== undefined && article.date < time - DAY ? article.date : undefined;
   return {
     fields: { content, layout, state, tags, sourceUrl: article.url, date },
-    ...newMediaIn(content, rendering),
+    newMedia: newMediaIn(content, rendering),
+    needsUploads: composition.format === 'photo',
   };
 }
 
@@ -67,14 +69,12 @@ export const lacksPicture = ({ write }: Step): boolean => write?.kind === 'creat
 /** Puts the `og:image` of the article's page on the card of its new post. */
 export function withPagePicture(step: Step, url: string | undefined): Step {
   if (step.write?.kind !== 'create' || !url) return step;
-  const { fields, newPictures } = step.write.planned;
-  const index = fields.content.findIndex(({ type }) => type === 'link');
-  const picture = { url };
-  const content = fields.content.with(index, { ...fields.content[index]!, poster: [picture] });
-  const planned = {
-    ...step.write.planned,
-    fields: { ...fields, content },
-    newPictures: new Map(newPictures).set(index, picture),
+  const { planned } = step.write;
+  const index = planned.fields.content.findIndex(({ type }) => type === 'link');
+  const content = planned.fields.content.with(index, { ...planned.fields.content[index]!, poster: [{ url }] });
+  const newMedia = [...planned.newMedia, { index, url }];
+  return {
+    ...step,
+    write: { kind: 'create', planned: { ...planned, fields: { ...planned.fields, content }, newMedia } },
   };
-  return { ...step, write: { kind: 'create', planned } };
 }

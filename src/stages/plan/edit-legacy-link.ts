@@ -8,7 +8,7 @@ import { differenceOnCard, type Edit, type PlannedEdit } from './differences.js'
 export function editLegacyLink(edit: Edit): PlannedEdit {
   const { post, parts, now, earlier } = edit;
   const { url, title, description } = now.composition.link;
-  const unchanged = { fields: post, newPictures: new Map(), legacyLink: { url, title }, differences: [] };
+  const unchanged = { fields: post, newMedia: [], legacyLink: { url, title }, differences: [] };
   const excerpt = parts.link?.description;
   const caption = plainText(parts.below);
   if (description === undefined || caption === description) return unchanged;

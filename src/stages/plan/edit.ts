@@ -4,7 +4,7 @@ import { DAY, formatTime } from '../../base/time.js';
 import { urlKey } from '../../base/url-key.js';
 import { plainText } from '../../services/tumblr/blocks.js';
 import { articleUrlKey, type Post } from '../../services/tumblr/post.js';
-import { mergeTags, tagsFromStraightQuotes, tidyTags } from '../../services/tumblr/tags.js';
+import { mergeTags, tagsFromStraightQuotes } from '../../services/tumblr/tags.js';
 import type { RunSettings } from '../../settings.js';
 import { olderTexts, type ArticleChange } from '../changes/change.js';
 import type { Convert } from '../changes/converted.js';
@@ -14,7 +14,7 @@ import { editBlocks } from './edit-blocks.js';
 import { editLegacyLink } from './edit-legacy-link.js';
 import { editMessage } from './edit-message.js';
 import { splitPost } from './parts.js';
-import { previewOf, render, renderEarlier } from './rendering.js';
+import { previewOf, render, renderEarlier, tagsOf } from './rendering.js';
 import { showsBody } from './same-body.js';
 import { aboutPost, differenceIn, failedWith, stepFor, type Difference, type Step } from './step.js';
 
@@ -47,8 +47,8 @@ export function planEdit(match: WithPost, settings: RunSettings, convert: Conver
     reason: `its post differs in ${differences.map(({ field }) => field).join(', ')}${aside}`,
     differences: withoutLockedText(differences, edit),
     ...about,
-    warnings: [...(about.warnings ?? []), ...aboutLockedMessage(edit)],
     ...previewOf(now, post),
+    warnings: [...(about.warnings ?? []), ...aboutLockedMessage(edit), ...now.composition.warnings],
     write: { kind: 'edit', post, planned },
     newLink: articleUrlKey(post) === urlKey(now.article.url) ? undefined : now.article.url,
   });
@@ -62,7 +62,7 @@ function prepareEdit({ change, post, writtenFrom }: WithPost, settings: RunSetti
   const isOnlyVersion = earlier.length === 0 && (change.kind === 'new' || Boolean(change.older?.length));
   const likelySources = isOnlyVersion ? [now] : earlier;
   let parts = splitPost(post, now, likelySources);
-  if (!showsBody([...parts.above, ...parts.body, ...parts.between], now.bodyAs(now.format))) {
+  if (!showsBody([...parts.above, ...parts.body, ...parts.between], now.body)) {
     // Blocks around our text are the author's, unless an older version of the article had them.
     parts = splitPost(post, now, [...older(), ...likelySources]);
   }
@@ -93,7 +93,7 @@ function editPost(edit: Edit, time: number): PlannedEdit {
   const { url } = now.article;
   const blocks = post.kind === 'legacy-link' ? editLegacyLink(edit) : editMessage(editBlocks(edit), edit);
   const earlierTags = [
-    ...earlier.flatMap(({ article }) => tidyTags(article.tags)),
+    ...earlier.flatMap(({ article }) => tagsOf(article)),
     ...[now, ...earlier].flatMap(({ article }) => tagsFromStraightQuotes(article.tags)),
   ];
   const tags = mergeTags(post.tags, now.tags, earlierTags);

@@ -1,67 +1,97 @@
 import type { Picture } from '../../content/markup/addresses.js';
-import { hasMedia, imagesIn } from '../../services/tumblr/blocks.js';
+import { mediaIn } from '../../content/npf/blocks.js';
+import { hasMedia, isImage, isPlayer, isText } from '../../services/tumblr/blocks.js';
+import type { Block } from '../../services/tumblr/post.js';
 import type { Parts } from './parts.js';
-import type { PictureInPost, Rendering } from './rendering.js';
-import { showsBody } from './same-body.js';
+import type { Rendering } from './rendering.js';
+import { describeText, isCopyOfPlayer } from './same-body.js';
 
-/** Tumblr's own copy of each picture that need not be sent again, as a block's `media` or `poster`. */
-export type HostedCopies = Map<Picture, unknown>;
+/** For each of the article's pictures and players that need not be sent again, the block of the post that has it. */
+export type HostedCopies = Map<Picture, Block>;
 
-type Hosted = Pick<PictureInPost, 'altText' | 'position'> & { media: unknown };
+/** A picture in a body, with all that it keeps of itself once Tumblr has re-hosted it. */
+interface Placed {
+  block: Block;
+  altText: string;
+  /** The number of other blocks above it. */
+  position: number;
+}
+
+function imagesIn(blocks: Block[]): Placed[] {
+  const images: Placed[] = [];
+  for (const [index, block] of blocks.entries()) {
+    if (isImage(block)) images.push({ block, altText: block.alt_text ?? '', position: index - images.length });
+  }
+  return images;
+}
 
 /**
  * A copy says nothing of its origin but its alt text and its place. Say that the post's second image has the alt text
  * "Crumb". If that was crumb.png with the same bytes in every version that the post may show, the copy stands for
  * crumb.png. If the file has changed in between, the copy may be of either, and the image is sent again.
  */
-export function hostedCopies(parts: Parts, now: Rendering, earlier: Rendering[]): HostedCopies {
-  const hosted = hostedIn(parts, now, earlier);
-  const showsPresentBody = showsBody(parts.body, now.bodyAs(now.format));
-  const mediaByVersion = new Map<string, unknown>();
+export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Rendering[]): HostedCopies {
+  const sources = versionsShown(body, now, earlier);
+  const hosted = imagesIn(body);
+  const byVersion = new Map<string, Block>();
   for (const copy of hosted) {
-    const sameAltText = withAltTextOf(copy, hosted);
-    const inEarlier = earlier.flatMap(({ pictures }) => possibleOriginals(copy, sameAltText, pictures));
-    // An earlier attempt may have written the present version already.
-    const mayBePresent =
-      candidatesFor(copy, sameAltText, now.pictures).length === sameAltText.length ||
-      (inEarlier.length === 0 && showsPresentBody);
-    const originals = [...inEarlier, ...(mayBePresent ? possibleOriginals(copy, sameAltText, now.pictures) : [])];
-    const versions = new Set(originals.map(({ version }) => version));
-    if (versions.size === 1) mediaByVersion.set(originals[0]!.version, copy.media);
+    const sameAltText = hosted.filter(({ altText }) => altText === copy.altText);
+    const lists = sources.map(([version, blocks]) => ({
+      version,
+      candidates: candidatesFor(copy, sameAltText, imagesIn(blocks)),
+    }));
+    const exact = lists.filter(({ candidates }) => candidates.length === sameAltText.length);
+    const versions = (exact.length > 0 ? exact : lists).flatMap(({ version, candidates }) =>
+      possibleOriginals(copy, sameAltText, candidates).map(({ block }) => version.versionOf(mediaIn(block)!)),
+    );
+    if (new Set(versions).size === 1) byVersion.set(versions[0]!, copy.block);
   }
 
   const copies: HostedCopies = new Map();
-  for (const { picture, version } of now.pictures) {
-    if (mediaByVersion.has(version)) copies.set(picture, mediaByVersion.get(version));
+  const isAsBefore = (media: Picture, mediaOf: (version: Rendering) => (Picture | undefined)[]): boolean =>
+    sources.every(([version]) =>
+      mediaOf(version).some((one) => one && version.versionOf(one) === now.versionOf(media)),
+    );
+  for (const block of [...now.composition.body, now.composition.link]) {
+    const media = mediaIn(block);
+    if (!media) continue;
+    // Tumblr may have fetched a poster by itself, which must not pass for the one that the article has just gained.
+    const asPoster =
+      link && hasMedia(link) && isAsBefore(media, ({ composition }) => [mediaIn(composition.link)]) ? link : undefined;
+    const asPlayer = body.find((old) => isCopyOfPlayer(old, block as Block));
+    const isSamePlayer = !media.file || isAsBefore(media, (version) => version.as('full').body.map(mediaIn));
+    const copy = isPlayer(block as Block)
+      ? isSamePlayer && asPlayer
+      : (byVersion.get(now.versionOf(media)) ?? asPoster);
+    if (copy) copies.set(media, copy);
   }
   return copies;
 }
 
-function hostedIn({ body, link }: Parts, now: Rendering, earlier: Rendering[]): Hosted[] {
-  const images = imagesIn(body).map(({ block, position }) => ({
-    media: block.media,
-    altText: block.alt_text ?? '',
-    position,
-  }));
-  // Tumblr may have fetched a poster by itself, which must not pass for the one that the article has just gained.
-  const posterOf = ({ composition }: Rendering): string | undefined => composition.link.poster?.[0].url;
-  const hasOurPoster = link && hasMedia(link) && earlier.every((version) => posterOf(version) === posterOf(now));
-  return hasOurPoster ? [...images, { media: link.poster, altText: null, position: 0 }] : images;
+/** The versions that a post's body may have been written from, each with its body in the format that the post has. */
+function versionsShown(shown: Block[], now: Rendering, earlier: Rendering[]): [Rendering, Block[]][] {
+  const opensAlike = (body: Block[]): boolean => body.length > 0 && isText(body[0]!) === isText(shown[0] ?? body[0]!);
+  // An earlier attempt may have written the present version already.
+  const all = [...earlier, now].map((version): [Rendering, Block[]] => [
+    version,
+    ([version.body, version.as('full').body, version.as('photo').body] as Block[][]).find(
+      (body) => shown.length === 0 || opensAlike(body),
+    ) ?? [],
+  ]);
+  const withThisText = all.filter(([version, body]) =>
+    shown.length > 0 ? describeText(body) === describeText(shown) : version.body.length === 0,
+  );
+  return withThisText.length > 0 ? withThisText : all;
 }
 
-const withAltTextOf = <T extends Pick<Hosted, 'altText'>>(copy: Hosted, pictures: T[]): T[] =>
-  pictures.filter(({ altText }) => altText === copy.altText);
-
 /** More copies without alt text than there were such pictures means that Tumblr drops it. */
-function candidatesFor(copy: Hosted, sameAltText: Hosted[], pictures: PictureInPost[]): PictureInPost[] {
-  const candidates = withAltTextOf(copy, pictures);
-  const isAltTextDropped = copy.altText === '' && sameAltText.length > candidates.length;
-  return isAltTextDropped ? pictures.filter(({ altText }) => altText !== null) : candidates;
+function candidatesFor(copy: Placed, sameAltText: Placed[], pictures: Placed[]): Placed[] {
+  const candidates = pictures.filter(({ altText }) => altText === copy.altText);
+  return copy.altText === '' && sameAltText.length > candidates.length ? pictures : candidates;
 }
 
 /** Which of one version's pictures a copy may have been made from. `sameAltText` are the copies with its alt text. */
-function possibleOriginals(copy: Hosted, sameAltText: Hosted[], pictures: PictureInPost[]): PictureInPost[] {
-  const candidates = candidatesFor(copy, sameAltText, pictures);
+function possibleOriginals(copy: Placed, sameAltText: Placed[], candidates: Placed[]): Placed[] {
   if (candidates.length === sameAltText.length) return [candidates[sameAltText.indexOf(copy)]!];
   // Tumblr refused one, or the author removed one, so only its place in the text can tell.
   const atSamePlace = candidates.filter(({ position }) => position === copy.position);

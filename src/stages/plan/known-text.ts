@@ -1,8 +1,9 @@
 import { lazily } from '../../base/lazily.js';
 import { wordPairs, wordsIn } from '../../base/text.js';
+import { isText } from '../../services/tumblr/blocks.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { Rendering } from './rendering.js';
-import { isVideoAt } from './same-body.js';
+import { isCopyOfPlayer } from './same-body.js';
 
 /** A block is taken for ours if this share of its pairs of neighbouring words is in the article. */
 const MOST = 0.6;
@@ -18,15 +19,18 @@ const HTML_TAG = /<[^<>]*>/g;
  * or an earlier release converted it differently, as long as most of its words are the article's.
  */
 export class KnownText {
-  /** Each version in both formats, since the `format` input may have been another when the post was written. */
+  /** Each version in every format, from its first text on. */
   readonly bodies: Block[][];
+  private readonly media: Block[];
   private readonly lines: Set<string>;
   private readonly pairs: () => Set<string>;
 
   constructor(private readonly versions: Rendering[]) {
-    this.bodies = versions.flatMap((version) => [version.bodyAs('excerpt'), version.bodyAs('full')]);
+    const bodies = versions.flatMap(bodiesOf);
+    this.bodies = bodies.map(fromFirstText);
+    this.media = bodies.flat().filter((block) => !isText(block));
     // Tumblr may turn a video or the card into its address.
-    const converted = this.bodies.flatMap((body) => body.slice(1).flatMap(({ text, url }) => text ?? url ?? []));
+    const converted = bodies.flatMap((body) => withoutTitle(body).flatMap(({ text, url }) => text ?? url ?? []));
     // The first release left out most template tags.
     const sources = versions.flatMap(({ article: { body, url } }) => [body, body.replace(TEMPLATE_TAG, ''), url]);
     const texts = [...converted, ...sources];
@@ -37,7 +41,7 @@ export class KnownText {
   has(block: Block, share = MOST): boolean {
     if (block.type === 'text') return this.hasText(block.text ?? '', share) && !this.isQuotedByAuthor(block);
     if (block.type === 'image') return this.hasAltText(block.alt_text);
-    return this.bodies.some((body) => body.some(({ type, url }) => type === 'video' && isVideoAt(block, url)));
+    return this.media.some((original) => isCopyOfPlayer(block, original));
   }
 
   /** The most images that a version's source ends with. An earlier release posted badges and locked ones too. */
@@ -61,9 +65,20 @@ export class KnownText {
     if (!altText) return false;
     const forms = [`![${altText}]`, `alt="${altText}"`, `alt='${altText}'`];
     const isInSource = this.versions.some(({ article }) => forms.some((form) => article.body.includes(form)));
-    return isInSource || this.bodies.some((body) => body.some((block) => block.alt_text === altText));
+    return isInSource || this.media.some((block) => block.alt_text === altText);
   }
 }
+
+export const bodiesOf = (version: Rendering): Block[][] =>
+  (['excerpt', 'full', 'photo', 'auto'] as const).map((format) => version.as(format).body as Block[]);
+
+/** A body without the pictures that it opens with. */
+export const fromFirstText = (body: Block[]): Block[] => (body.some(isText) ? body.slice(body.findIndex(isText)) : []);
+
+export const withoutTitle = (body: Block[]): Block[] => {
+  const first = body.find(isText);
+  return body.filter((block) => block !== first || block.subtype !== 'heading1');
+};
 
 const isQuote = ({ subtype }: Block): boolean => subtype === 'indented' || subtype === 'quote';
 

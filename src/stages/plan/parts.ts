@@ -1,15 +1,15 @@
 import { urlKey } from '../../base/url-key.js';
-import { isImage, isText } from '../../services/tumblr/blocks.js';
+import { hasMedia, isImage, isText } from '../../services/tumblr/blocks.js';
 import { cardOf, isWholeOrCut, type Block, type Post } from '../../services/tumblr/post.js';
-import { KnownText, NEARLY_ALL, resembles } from './known-text.js';
+import { bodiesOf, fromFirstText, KnownText, NEARLY_ALL, resembles, withoutTitle } from './known-text.js';
 import type { Rendering } from './rendering.js';
-import { showsBody } from './same-body.js';
+import { describeText, isCopyOfPlayer, showsBody } from './same-body.js';
 
 /**
  * A post's blocks by who wrote them, in their order. `body` and `link` are ours, and the rest are the author's:
  *
  *     above     "Look what I baked!"
- *     body      the heading "Rye bread", then the article's paragraphs and images
+ *     body      any pictures, the heading "Rye bread" if it has one, then the article's paragraphs and images
  *     between   "Gran taught me this one."
  *     link      the card
  *     below     the message, and whatever else the author has added
@@ -37,13 +37,67 @@ export function splitPost(post: Post, now: Rendering, earlier: Rendering[]): Par
   const known = new KnownText(versions);
   const start = bodyStart(upper, known, {
     cardTitle: link?.title,
-    expectsBody: versions.some(({ format }) => format !== 'link'),
+    namesOfNotes: versions.flatMap(({ article }) => (article.isUntitled ? article.title : [])),
+    expectsBody: versions.some(({ composition }) => composition.format !== 'link'),
     hasSource: post.sourceUrl !== undefined,
   });
   const rest = upper.slice(start);
+  // The `format` input may have been another when the post was written. The post then lacks the picture that this one gives.
+  const lacksPicture = ({ composition }: Rendering): boolean =>
+    composition.format === 'photo'
+      ? !upper.slice(0, start).some(isImage)
+      : Boolean(composition.link.poster && link && !hasMedia(link));
+  const mayBeOtherFormat = versions.every(lacksPicture);
   // Without earlier versions, text that was cut from the article cannot be told from a note of the author's.
-  const end = start + (earlier.length > 0 ? bodyLength(rest, versions, known) : rest.length);
-  return { above: upper.slice(0, start), body: upper.slice(start, end), between: upper.slice(end), link, below };
+  const end = start + (earlier.length > 0 ? bodyLength(rest, versions, known, mayBeOtherFormat) : rest.length);
+  const text = upper.slice(start, end);
+  const opening = openingPictures(upper.slice(0, start), text, post, link, versions);
+  const bodyEnd = text.length > 0 || opening.length === 0 ? end : upper.indexOf(opening.at(-1)!) + 1;
+  const body = [...opening, ...text];
+  const above = upper.slice(0, bodyEnd).filter((block) => !body.includes(block));
+  return { above, body, between: upper.slice(bodyEnd), link, below };
+}
+
+/**
+ * Those of the blocks above our first text that are ours. A picture is known by its alt text. Of those without one, as
+ * many are taken for ours as a version with this text opens with, the lowest first.
+ */
+function openingPictures(
+  blocks: Block[],
+  text: Block[],
+  post: Post,
+  card: Block | undefined,
+  versions: Rendering[],
+): Block[] {
+  if (blocks.every(isText) || (text.length === 0 && post.sourceUrl === undefined)) return [];
+  // A card with a picture shows that the post was not written as a photo post, whatever the inputs now say.
+  const mayBeAnyFormat = card !== undefined && !hasMedia(card);
+  const all = versions.flatMap((version) => (mayBeAnyFormat ? bodiesOf(version) : [version.body]));
+  const fitting = all.filter(
+    (body) =>
+      fromFirstText(body).filter(isImage).length >= text.filter(isImage).length &&
+      body.some(isText) === text.length > 0,
+  );
+  const withThisText = fitting.filter((body) => describeText(body) === describeText(text));
+  const openings = (withThisText.length > 0 ? withThisText : fitting).map((body) =>
+    body.slice(0, body.length - fromFirstText(body).length),
+  );
+
+  const isKnown = (block: Block): boolean =>
+    openings
+      .flat()
+      .some(
+        (one) => isCopyOfPlayer(block, one) || (isImage(block) && block.alt_text && block.alt_text === one.alt_text),
+      );
+  // Tumblr may have dropped every alt text, and the author may have added some.
+  const hasAltTexts = post.content.some((block) => block.alt_text);
+  const counts = openings.map(
+    (opening) => opening.filter((one) => isImage(one) && !(hasAltTexts && one.alt_text)).length,
+  );
+  const unknown = blocks.filter((block) => isImage(block) && !isKnown(block));
+  const count = Math.max(0, ...counts.filter((one) => one <= unknown.length)) || Math.max(0, ...counts);
+  const counted = unknown.slice(Math.max(0, unknown.length - count));
+  return blocks.filter((block) => isKnown(block) || counted.includes(block));
 }
 
 function linkBlockOf(post: Post, versions: Rendering[]): Block | undefined {
@@ -54,6 +108,8 @@ function linkBlockOf(post: Post, versions: Rendering[]): Block | undefined {
 
 export interface Evidence {
   cardTitle?: string;
+  /** The file names of those versions that have no title. Earlier releases made a heading of that. */
+  namesOfNotes: string[];
   /** Whether the format gives the post a body. If not, it has one only where the format has changed. */
   expectsBody: boolean;
   /** A post made by hand has no source, though one of ours may have lost it. */
@@ -66,10 +122,14 @@ type Case = (block: Block, index: number) => boolean;
  * The index at which our body starts among the blocks above the card, or their number if there is none.
  * It starts with the title, unless the author has changed that on Tumblr.
  */
-export function bodyStart(blocks: Block[], known: KnownText, { cardTitle, expectsBody, hasSource }: Evidence): number {
-  const titles = known.bodies.map(([heading]) => heading?.text);
-  const openings = known.bodies.map(([, opening]) => opening?.text);
-  const hasNoText = known.bodies.every((body) => !body.slice(1).some(isText));
+export function bodyStart(blocks: Block[], known: KnownText, evidence: Evidence): number {
+  const { cardTitle, namesOfNotes, expectsBody, hasSource } = evidence;
+  const titles = [
+    ...namesOfNotes,
+    ...known.bodies.flatMap(([first]) => (first?.subtype === 'heading1' ? first.text : [])),
+  ];
+  const openings = known.bodies.map((body) => withoutTitle(body)[0]?.text);
+  const hasNoText = known.bodies.every((body) => !withoutTitle(body).some(isText));
   const textBelow = (index: number): Block[] => blocks.slice(index + 1).filter(isText);
   const isHeading = ({ subtype }: Block): boolean => subtype === 'heading1';
   const isOurs = (block?: Block): boolean => block !== undefined && known.has(block);
@@ -84,11 +144,16 @@ export function bodyStart(blocks: Block[], known: KnownText, { cardTitle, expect
   const titleFurtherAboveOurText: Case = (block, index) => isTitle(block) && textBelow(index).some(isOurs);
   const rewordedHeading: Case = (block, index) => isHeading(block) && isOpening(blocks[index + 1]);
 
+  const textOfNote: Case = (block) =>
+    namesOfNotes.length > 0 && isText(block) && (expectsBody ? isOurs(block) : isOpening(block));
+
   // The less reason there is to expect a body of ours, the more the blocks must look like one.
   const cases: Case[] = [];
   if (expectsBody || hasSource) cases.push(headingJustAboveOurText, headingOfArticleWithoutText);
   if (expectsBody) cases.push(titleFurtherAboveOurText);
-  if (expectsBody && hasSource) cases.push(isTitleHeading, rewordedHeading, isOpening);
+  if (expectsBody && hasSource)
+    cases.push(isTitleHeading, ...(namesOfNotes.length > 0 ? [] : [rewordedHeading]), isOpening);
+  if (hasSource || expectsBody) cases.push(textOfNote);
 
   for (const applies of cases) {
     const index = blocks.findIndex(applies);
@@ -97,9 +162,15 @@ export function bodyStart(blocks: Block[], known: KnownText, { cardTitle, expect
   return blocks.length;
 }
 
-/** How many of the blocks, which start with our title, are our body. The rest are notes of the author's. */
-export function bodyLength(blocks: Block[], versions: Rendering[], known: KnownText): number {
-  const wholeLength = lengthOfWholeBody(blocks, versions, known);
+/** How many of the blocks, which start with our first text, are our body. The rest are notes of the author's. */
+export function bodyLength(
+  blocks: Block[],
+  versions: Rendering[],
+  known: KnownText,
+  mayBeOtherFormat: boolean,
+): number {
+  const bodies = mayBeOtherFormat ? known.bodies : versions.map(({ body }) => fromFirstText(body));
+  const wholeLength = lengthOfWholeBody(blocks, bodies, known);
   if (wholeLength !== undefined) return wholeLength;
 
   // Tumblr has changed the body, or an earlier release converted it, so its end is found by its words.
@@ -107,7 +178,7 @@ export function bodyLength(blocks: Block[], versions: Rendering[], known: KnownT
     0,
     blocks.findLastIndex((block) => isText(block) && known.has(block)),
   );
-  const isFull = versions.some(({ format }) => format === 'full');
+  const isFull = versions.some(({ composition: { format } }) => format === 'full' || format === 'photo');
   const isLastText = (block: Block | undefined): boolean => resembles(blocks[lastText]?.text, block?.text);
   const endingThere = known.bodies.filter((body) => isLastText(body.findLast(isText)));
 
@@ -115,13 +186,13 @@ export function bodyLength(blocks: Block[], versions: Rendering[], known: KnownT
   const stopsShort = lastText === 0 || (isFull && known.bodies.some((body) => body.some(isLastText)));
   if (endingThere.length === 0 && stopsShort) return blocks.length;
 
-  const imagesAtEnd = Math.max(isFull ? known.imagesAtEndOfSource() : 0, ...endingThere.map(imagesAfterText));
+  const showsAllImages = versions.some(({ composition }) => composition.format === 'full');
+  const imagesAtEnd = Math.max(showsAllImages ? known.imagesAtEndOfSource() : 0, ...endingThere.map(imagesAfterText));
   return lastText + 1 + ownMediaAtStart(blocks.slice(lastText + 1), imagesAtEnd, known);
 }
 
 /** If the blocks start with the whole of one version, and nothing after it is the article's, that is our body. */
-function lengthOfWholeBody(blocks: Block[], versions: Rendering[], known: KnownText): number | undefined {
-  const bodies = versions.map((version) => version.bodyAs(version.format));
+function lengthOfWholeBody(blocks: Block[], bodies: Block[][], known: KnownText): number | undefined {
   const isWhole = (body: Block[]): boolean =>
     body.length <= blocks.length && showsBody(blocks.slice(0, body.length), body);
   const length = Math.max(0, ...bodies.filter(isWhole).map((body) => body.length));

@@ -61,6 +61,6 @@ function planRemoval({ change, post, duplicates = [] }: Removal, onRemove: OnRem
     };
   }
   if (post.kind === 'malformed') return refuseMalformed(change, post);
-  const planned = { fields: { ...post, state: 'private' as const }, newPictures: new Map() };
+  const planned = { fields: { ...post, state: 'private' as const }, newMedia: [] };
   return step('removed', 'the `on-remove` input is private', { kind: 'edit', post, planned });
 }

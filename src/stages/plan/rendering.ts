@@ -1,42 +1,34 @@
 import { attemptForArticle, FileProblem } from '../../base/errors.js';
 import type { Article, Format, State } from '../../content/articles/article.js';
+import { WITHOUT_TEXT } from '../../content/generators/read-article.js';
 import type { Picture } from '../../content/markup/addresses.js';
 import { NOTHING_AROUND } from '../../content/markup/scope.js';
-import type { Composition, TextBlock } from '../../content/npf/blocks.js';
+import { allMediaIn, mediaIn, type Composition, type TextBlock } from '../../content/npf/blocks.js';
 import { compose } from '../../content/npf/compose.js';
 import { EMPTY_DOCUMENT } from '../../content/npf/document.js';
 import { composeMessage } from '../../content/npf/message.js';
-import { imagesIn, mediaField } from '../../services/tumblr/blocks.js';
 import type { Block, Post } from '../../services/tumblr/post.js';
-import { tidyTags } from '../../services/tumblr/tags.js';
+import { MAX_TAGS, tidyTags } from '../../services/tumblr/tags.js';
 import type { Settings } from '../../settings.js';
 import type { VersionWithUrl } from '../changes/change.js';
 import type { Convert, ConvertedVersion } from '../changes/converted.js';
-import type { PlannedPost, Step } from './step.js';
+import type { NewMedia, Step } from './step.js';
 
 /** One version of an article as a post. */
 export interface Rendering {
   article: Article & { url: string };
-  format: Format;
   state: State;
   tags: string[];
   composition: Composition;
+  /** The composition's, as Tumblr's blocks. */
+  body: Block[];
   messageTemplate?: string;
   /** What a new post shows below the link. */
   message: TextBlock[];
-  /** The images of the body, then the link's poster. */
-  pictures: PictureInPost[];
-  bodyAs: (format: Format) => Block[];
-}
-
-export interface PictureInPost {
-  picture: Picture;
-  /** All that an image keeps of itself once Tumblr has re-hosted it. Null for the poster. */
-  altText: string | null;
-  /** The number of other blocks above it. */
-  position: number;
-  /** Differs when the image does. */
-  version: string;
+  /** The same version in another format, since the `format` input may have been another when its post was written. */
+  as: (format: Format) => Composition;
+  /** Differs when the picture or the video does. */
+  versionOf: (picture: Picture) => string;
 }
 
 /** The inputs that an article's own `tumblr` keys override or add to. */
@@ -46,7 +38,7 @@ export type Defaults = Pick<Settings, 'format' | 'state' | 'tags' | 'message'>;
 export function renderEarlier(version: VersionWithUrl, defaults: Defaults, convert: Convert): Rendering {
   const rendering = attemptForArticle(version.article.path, () => render(convert(version), defaults));
   if (!(rendering instanceof FileProblem)) return rendering;
-  const article = { ...version.article, description: undefined, subtitle: undefined, image: undefined, tumblr: {} };
+  const article = { ...version.article, ...WITHOUT_TEXT, tumblr: {} };
   return render(
     { article, document: EMPTY_DOCUMENT, surroundings: NOTHING_AROUND, versionOfPicture: () => '' },
     defaults,
@@ -55,53 +47,49 @@ export function renderEarlier(version: VersionWithUrl, defaults: Defaults, conve
 
 export function render(text: ConvertedVersion, defaults: Defaults): Rendering {
   const { article } = text;
-  const format = article.format ?? defaults.format;
-  const composition = compose(text, format);
-
-  const bodies = new Map([[format, composition.body]]);
-  function bodyAs(other: Format): Block[] {
-    if (!bodies.has(other)) bodies.set(other, compose(text, other).body);
-    return bodies.get(other) as Block[];
-  }
-
-  const images = imagesIn(bodyAs(format)).map(({ block, position }) => ({
-    picture: (block.media as [Picture])[0],
-    altText: block.alt_text ?? '',
-    position,
-  }));
-  const posters = (composition.link.poster ?? []).map((picture) => ({ picture, altText: null, position: 0 }));
-  const pictures = [...images, ...posters].map((one) => ({ ...one, version: text.versionOfPicture(one.picture) }));
-  const tags = tidyTags([...article.tags, ...defaults.tags]);
+  const compositions = new Map<Format, Composition>();
+  const as = (format: Format): Composition =>
+    compositions.get(format) ?? compositions.set(format, compose(text, format)).get(format)!;
+  const composition = as(article.format ?? defaults.format);
   const messageTemplate = article.tumblr.message ?? defaults.message;
-  const message = messageTemplate ? composeMessage(messageTemplate, composition.link) : [];
   return {
     article,
-    format,
-    state: article.state ?? defaults.state,
-    tags,
+    // Tumblr wants a content label on a mature post, which only the author can set.
+    state: article.state ?? (article.isMature ? 'draft' : defaults.state),
+    tags: tagsOf(article, defaults.tags),
     composition,
+    body: composition.body as Block[],
     messageTemplate,
-    message,
-    pictures,
-    bodyAs,
+    message: messageTemplate ? composeMessage(messageTemplate, composition.link) : [],
+    as,
+    versionOf: text.versionOfPicture,
   };
 }
 
-/** The article's videos among some blocks, and those of its pictures that Tumblr has no copy of. */
-export function newMediaIn(content: Block[], rendering: Rendering): Pick<PlannedPost, 'newPictures' | 'videos'> {
-  const newPictures = new Map<number, Picture>();
-  const videos: number[] = [];
-  for (const [index, block] of content.entries()) {
-    const media = block[mediaField(block)];
-    const found = Array.isArray(media) ? rendering.pictures.find(({ picture }) => picture === media[0]) : undefined;
-    if (found) newPictures.set(index, found.picture);
-    if (block.type === 'video' && rendering.bodyAs(rendering.format).includes(block)) videos.push(index);
-  }
-  return { newPictures, videos };
+/** Readers filter by tags such as `cw blood`, so those are kept even where others find no room. */
+export function tagsOf({ tags, warnings = [] }: Article, added: string[] = []): string[] {
+  const ofWarnings = tidyTags(warnings.map((topic) => `cw ${topic}`));
+  return tidyTags([...tidyTags([...tags, ...added]).slice(0, MAX_TAGS - ofWarnings.length), ...ofWarnings]);
+}
+
+/** Those of the article's pictures and players among these blocks that Tumblr has no copy of. */
+export function newMediaIn(content: Block[], { composition }: Rendering): NewMedia[] {
+  const own = new Set(allMediaIn(composition));
+  return content.flatMap((block, index) => {
+    const media = mediaIn(block);
+    return media && own.has(media) ? { index, url: media.url, file: media.file } : [];
+  });
 }
 
 /** What a report shows of the post. An existing post keeps its own state, and gets no message. */
-export function previewOf({ composition, message, tags, format, state }: Rendering, existing?: Post): Partial<Step> {
-  const preview = { composition, message: existing ? [] : message, tags, format, state: existing?.state ?? state };
-  return { preview, notices: composition.notices };
+export function previewOf({ article, composition, message, tags, state }: Rendering, existing?: Post): Partial<Step> {
+  const preview = { composition, message: existing ? [] : message, tags, state: existing?.state ?? state };
+  const needsLabel = article.isMature && !article.state && !existing;
+  const aboutLabel =
+    'It is marked as mature, so its post is a draft. Give that a content label on Tumblr, and publish it there.';
+  return {
+    preview,
+    notices: [...composition.notices, ...(needsLabel ? [aboutLabel] : [])],
+    warnings: composition.warnings,
+  };
 }

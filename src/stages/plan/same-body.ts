@@ -1,5 +1,6 @@
 import { textField } from '../../base/unknown.js';
 import { unwrap } from '../../base/url-key.js';
+import { isPlayer } from '../../services/tumblr/blocks.js';
 import { videoId, type Block } from '../../services/tumblr/post.js';
 
 // Nothing promises that Tumblr stores blocks as they were sent. If every difference led to an edit, a post that Tumblr
@@ -31,7 +32,7 @@ export function isBodyUpToDate(shown: Block[], wanted: Block[], earlier: Block[]
 
 function droppableIn(blocks: Block[]): Set<string> {
   const details = blocks.flatMap((block) => {
-    if (block.type !== 'image') return [block.text ?? videoId(block.url)];
+    if (block.type !== 'image') return [block.text ?? (block.provider === 'tumblr' ? '' : videoId(block.url))];
     const { alt_text: altText, caption, attribution } = block;
     return [altText && `alt ${altText}`, caption && `caption ${caption}`, linkAround(attribution)];
   });
@@ -58,15 +59,18 @@ function mediaIn(blocks: Block[]): Media[] {
 
 function mayBeCopyOf({ block, position }: Media, original: Media): boolean {
   if (position !== original.position) return false;
-  if (original.block.type === 'video') return isVideoAt(block, original.block.url);
+  if (isPlayer(original.block)) return isCopyOfPlayer(block, original.block);
   const isKeptOrDropped = (name: 'alt_text' | 'caption'): boolean =>
     !block[name] || block[name].trim() === original.block[name]?.trim();
   return block.type === original.block.type && isKeptOrDropped('alt_text') && isKeptOrDropped('caption');
 }
 
-/** A video may come back under another of its addresses, or as a link if Tumblr cannot embed it. */
-export const isVideoAt = (block: Block, url: string | undefined): boolean =>
-  (block.type === 'video' || block.type === 'link') && videoId(block.url) === videoId(url);
+/** A player may come back under another of its addresses, or as a link. An uploaded video comes back at Tumblr's own. */
+export function isCopyOfPlayer(block: Block, original: Block): boolean {
+  if (!isPlayer(original) || !(isPlayer(block) || block.type === 'link')) return false;
+  const isUploaded = block.type === 'video' && (block.provider ?? 'tumblr') === 'tumblr' && block.media !== undefined;
+  return isUploaded ? original.provider === 'tumblr' : videoId(block.url) === videoId(original.url);
+}
 
 /** What a reader sees of some text, however Tumblr has split its lines and its ranges of formatting. */
 export function describeText(blocks: Block[]): string {

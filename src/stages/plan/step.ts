@@ -1,5 +1,5 @@
 import { attemptForArticle, FileProblem, type Problem } from '../../base/errors.js';
-import type { Article, Format, State } from '../../content/articles/article.js';
+import type { Article, State } from '../../content/articles/article.js';
 import type { Picture } from '../../content/markup/addresses.js';
 import type { Composition, TextBlock } from '../../content/npf/blocks.js';
 import { titleShown } from '../../content/npf/document.js';
@@ -57,7 +57,6 @@ export interface Preview {
   message: TextBlock[];
   tags: string[];
   state: State;
-  format: Format;
 }
 
 export type Write =
@@ -66,13 +65,22 @@ export type Write =
   | { kind: 'edit'; post: Post; planned: PlannedPost }
   | { kind: 'delete'; post: Post };
 
+/** A picture or a player that Tumblr does not have yet, and may refuse. */
+export interface NewMedia extends Picture {
+  /** Of its block. */
+  index: number;
+  /** Whether its file has just come or changed, so that the site may not serve it until the next deploy. */
+  isJustChanged?: boolean;
+  /** Tumblr's copy of the picture that the post has in its place. */
+  replaces?: unknown;
+}
+
 /** A post as it is to be. */
 export interface PlannedPost {
   fields: PostFields;
-  /** The pictures that Tumblr does not have yet, by the index of their block. */
-  newPictures: Map<number, Picture>;
-  /** The indexes of the article's videos, any of which may be gone from its host. */
-  videos?: number[];
+  newMedia: NewMedia[];
+  /** Whether it had better fail than go out without its pictures, when today's uploads are used up. */
+  needsUploads?: boolean;
   legacyLink?: LegacyLink;
   /** Whether the new pictures are all that an edit changes, so that it is pointless without them. */
   isOnlyPictures?: boolean;

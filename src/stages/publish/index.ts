@@ -27,7 +27,7 @@ export async function publish(steps: Step[], target: Target | undefined, onResul
 
 function pictureFiles({ write }: Step): string[] {
   if (!write || write.kind === 'delete') return [];
-  return [...write.planned.newPictures.values()].flatMap(({ file }) => file ?? []);
+  return write.planned.newMedia.flatMap(({ file }) => file ?? []);
 }
 
 async function carryOut(step: Step, writer: Writer, target: Target): Promise<{ result: Result; post?: Created }> {

@@ -3,15 +3,13 @@ import { USER_AGENT } from '../../base/http.js';
 import type { Io } from '../../base/io.js';
 import { urlKey } from '../../base/url-key.js';
 import { hasIconName } from '../../content/markup/icons.js';
-import { suitsCard } from '../../content/npf/poster.js';
+import { suitsCard } from '../../content/npf/pictures.js';
 import { ifOnSite } from '../../services/website/addresses.js';
 import { SiteClient, type Miss } from '../../services/website/client.js';
 import { MEGABYTE } from '../../services/website/limits.js';
 import type { SiteWait } from '../../services/website/wait.js';
 import { needsTumblr, type ArticleChange, type Change } from '../changes/change.js';
-import { isNearlyHome, LEAST_SHARE, showsText, showsTitle } from '../locate/evidence.js';
-
-const MAX_PICTURE_BYTES = 20 * MEGABYTE;
+import { isNamedAfter, isNearlyHome, LEAST_SHARE, showsText, showsTitle } from '../locate/evidence.js';
 
 /** Checks that a page is on the site before a post links to it. */
 export class LivePages {
@@ -20,12 +18,14 @@ export class LivePages {
   /** The `og:image` of each page that has been seen, or has been given up on. */
   private readonly done = new Map<string, string | undefined>();
   private readonly missing = new Map<string, Miss>();
+  private readonly served = new Set<string>();
 
-  /** A page that was read to find the URL of one of the `changes` is not requested again. */
+  /** A page that was read to find the URL of one of the `changes` is not requested again. If it `isOff`, nothing is. */
   constructor(
     changes: Change[],
     private readonly wait: SiteWait,
     private readonly io: Io,
+    private readonly isOff = false,
   ) {
     for (const change of changes.filter(needsTumblr)) {
       this.changes.set(change.version.article.url, change);
@@ -61,9 +61,33 @@ export class LivePages {
   async pictureOf(url: string): Promise<string | undefined> {
     const picture = this.done.get(url);
     if (!picture || !suitsCard(picture) || hasIconName(picture)) return undefined;
-    if (!ifOnSite(picture, url)) return picture;
-    const reply = await this.clientFor(picture).get(picture, MAX_PICTURE_BYTES, { mayMove: true });
-    return reply.kind === 'file' && !reply.contentType.includes('html') ? picture : undefined;
+    return (await this.serves(picture, url)) ? picture : undefined;
+  }
+
+  /**
+   * False if `address` is on the site of the article at `url`, and that site does not serve a file there, or not one with
+   * these `bytes`. Another site is not asked.
+   */
+  async serves(
+    address: string,
+    url = '',
+    { bytes, waits }: { bytes?: Buffer; waits?: boolean } = {},
+  ): Promise<boolean> {
+    const { siteRoot = url } = this.changes.get(url)?.version.article ?? {};
+    const isOwn = [url, siteRoot].some((root) => root && ifOnSite(address, root));
+    if (!isOwn || this.isOff || (this.served.has(address) && !bytes)) return true;
+    const ask = async (): Promise<string | undefined> => {
+      const reply = await this.clientFor(address).get(address, bytes?.length ?? MEGABYTE, { mayMove: true });
+      const isFile = reply.kind === 'file' && !reply.contentType.includes('html');
+      // Trouble that may be this machine's is no reason to leave a picture out, unless it could be the old one.
+      const isMissing = bytes
+        ? !isFile || !reply.bytes.equals(bytes)
+        : !isFile && ['file', 'absent', 'login'].includes(reply.kind);
+      this.served[isMissing ? 'delete' : 'add'](address);
+      return isMissing && waits ? `the site to serve ${address}` : undefined;
+    };
+    await this.wait.until(ask);
+    return this.served.has(address);
   }
 
   /** The article's page, or why the site does not show it. Its `image` is missing unless it is surely the article's. */
@@ -73,19 +97,25 @@ export class LivePages {
     const versions = [version, ...earlier].map(({ article }) => article);
     const client = this.clientFor(url);
     const page = await client.getPage(url, { mayMove: true });
-    if (page.kind !== 'page' || versions.some((article) => showsTitle(page, article))) return page;
+    if (page.kind !== 'page' || versions.some((article) => isNamedAfter(page, article))) return page;
 
     const home = url.startsWith(siteRoot || '.') ? siteRoot : client.root;
     const showsHome: Miss = { kind: 'absent', why: `${url} shows the home page` };
     const pathOf = (address: string): string => urlKey(address).replace(/^[^/?]*/, '');
     if (['', pathOf(home)].includes(pathOf(page.url)) && pathOf(url) !== pathOf(page.url)) return showsHome;
+    const hasHeading = versions.some((article) => showsTitle(page, article));
     // A page that is drawn in the browser looks like any other of its site.
-    if (isUrlStated) return { kind: 'page' };
+    if (isUrlStated) return hasHeading ? page : { kind: 'page' };
     const homePage = await client.getPage(home, { mayMove: true });
-    if (homePage.kind === 'page' && homePage.letters && isNearlyHome(page, homePage.letters)) return showsHome;
-    const answers = versions.map((article) => showsText(page, article, LEAST_SHARE));
-    if (answers.includes(true)) return page;
-    return answers.includes(undefined) ? { kind: 'page' } : { kind: 'absent', why: `${url} shows another page` };
+    const isHome =
+      homePage.kind === 'page' &&
+      urlKey(homePage.url) !== urlKey(url) &&
+      homePage.letters &&
+      isNearlyHome(page, homePage.letters);
+    if (isHome) return showsHome;
+    const isShown =
+      hasHeading || versions.some((article) => showsText(page, article, LEAST_SHARE) ?? article.isUntitled);
+    return isShown ? page : { kind: 'absent', why: `${url} shows another page` };
   }
 
   /** Trouble that may be this machine's does not stop a post, unless the page has been seen to be missing. */

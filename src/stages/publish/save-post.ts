@@ -1,10 +1,11 @@
-import { asProblem } from '../../base/errors.js';
+import { asProblem, ifPossible, Problem } from '../../base/errors.js';
+import { listed } from '../../base/text.js';
 import { hasMedia } from '../../services/tumblr/blocks.js';
 import { CODES, mayBeAboutMedia, type Refusal } from '../../services/tumblr/failures.js';
 import { cardOf, type Post, type PostFields } from '../../services/tumblr/post.js';
 import type { PlannedPost } from '../plan/step.js';
 import { findCreated } from './find-created.js';
-import { mediaOf, requestWith, withHostedCopies, type Deliveries, type Media } from './media.js';
+import { mediaOf, requestWith, withHostedCopies, type Deliveries, type Delivery, type Media } from './media.js';
 import type { Target } from './result.js';
 
 /** What Tumblr's answers have shown about uploads so far. The posts of one run share it. */
@@ -14,6 +15,8 @@ export interface UploadRules {
   /** Undefined until a post with an uploaded poster has been read back. */
   keepsUploadedPosters?: boolean;
 }
+
+export class UploadLimit extends Problem {}
 
 const LIMIT_REACHED = "Tumblr's daily limit of uploads is reached";
 
@@ -25,7 +28,7 @@ export class PostSaver {
   /** What Tumblr last accepted. */
   sent?: PostFields;
   private fields: PostFields;
-  private readonly media: Media[];
+  private media: Media[] = [];
   private accepted: Deliveries = new Map();
   private readonly refusals: { offered: Media[]; refusal: Refusal }[] = [];
   private shown?: Post;
@@ -38,10 +41,10 @@ export class PostSaver {
     private readonly target: Target,
   ) {
     this.fields = planned.fields;
-    this.media = mediaOf(planned, target.files);
   }
 
   async save(): Promise<void> {
+    this.media = await mediaOf(this.planned, this.target.files);
     await this.saveWithMostMedia();
     try {
       for (const one of this.media) {
@@ -62,30 +65,48 @@ export class PostSaver {
 
   /** Whether Tumblr refused all that an edit was to change. */
   isUnchanged(): boolean {
-    return Boolean(this.planned.isOnlyPictures) && [...this.accepted.keys()].every(({ kind }) => kind === 'video');
+    return (
+      Boolean(this.planned.isOnlyPictures) &&
+      [...this.accepted.keys()].every(({ kind, file }) => kind === 'player' && !file)
+    );
   }
 
   warnings(): string[] {
-    const leftOut = this.media.filter((one) => !this.accepted.has(one));
-    const damaged = this.media.filter(({ isDamaged }) => isDamaged);
-    const aboutLeftOut = leftOut.map((one) => {
-      const why = this.refusals.findLast(({ offered }) => offered.includes(one))?.refusal.reason ?? LIMIT_REACHED;
-      const name = `${one.kind === 'video' ? 'video' : 'image'} ${one.file ?? one.url}`;
-      return `The ${name} is left out: ${why}. The next edit of the post tries it again.`;
+    return this.media.flatMap((one) => {
+      const name = `The ${one.kind === 'player' ? 'video or music' : 'image'} ${one.file ?? one.url}`;
+      const aboutFile = one.whyNoUpload ? [`${name} ${one.whyNoUpload}.`] : [];
+      return this.accepted.has(one) ? aboutFile : [...aboutFile, `${name} ${this.fateOf(one)}.`];
     });
-    const cause = 'is damaged, so its location cannot be removed and it is not uploaded';
-    return [...damaged.map(({ file }) => `The image ${file} ${cause}. Export it again.`), ...aboutLeftOut];
+  }
+
+  private fateOf(one: Media): string {
+    const refusal = this.refusals.findLast(({ offered }) => offered.includes(one))?.refusal.reason;
+    const notServed =
+      one.isNotServed && `the site does not serve ${one.replaces ? 'the new file' : 'it'} at ${one.url}`;
+    const why =
+      listed([refusal, notServed].filter((cause) => typeof cause === 'string')) ||
+      (one.whyNoUpload ? 'it is not uploaded' : LIMIT_REACHED);
+    if (one.kind === 'player') return `${one.isNotServed ? 'is left out' : 'is posted as a link'}: ${why}`;
+    if (one.replaces)
+      return `stays as it was in the post: ${why}. To try again, delete it from the post on Tumblr and start a manual run`;
+    const remedy =
+      one.file && !one.upload
+        ? 'Export it as a JPEG, PNG or WebP under 20 MB'
+        : 'The next edit of the post tries it again';
+    return `is left out: ${why}. ${remedy}`;
   }
 
   private async saveWithMostMedia(): Promise<void> {
-    if (this.media.length === 0) return this.send(new Map());
-    if (await this.offer(this.media)) return;
     // After a server error, each further create must first be looked for, so only the surest one is tried.
-    const isClearNo = this.refusals.every(({ refusal }) => refusal.failure.status < 500);
-    // A dead address is the likeliest cause, and a later edit may not be able to add the uploads.
-    const uploads = this.media.filter(({ upload }) => upload);
-    if (isClearNo && uploads.length < this.media.length && (await this.offer(uploads))) return;
-    if (!(isClearNo && this.planned.isOnlyPictures)) await this.send(new Map());
+    const isClearNo = (): boolean =>
+      this.refusals.every(({ refusal: { failure } }) => failure.status < 500 || failure.code === CODES.videoFailed);
+    // A player or a dead address is the likeliest cause, and a later edit may not be able to add the uploads.
+    const pictures = this.media.filter(({ kind }) => kind !== 'player');
+    const attempts = [this.media, pictures, pictures.filter(({ upload }) => upload)];
+    for (const [index, media] of attempts.entries()) {
+      if (isClearNo() && media.length !== attempts[index - 1]?.length && (await this.offer(media))) return;
+    }
+    if (!(isClearNo() && this.planned.isOnlyPictures)) await this.send(new Map());
   }
 
   /** If it was the only one of a refused request that Tumblr has not accepted since, it was the cause. */
@@ -100,7 +121,7 @@ export class PostSaver {
   }
 
   private async add(one: Media): Promise<void> {
-    if (one.file && this.rules.isLimitReached) return;
+    if (!(await this.deliveryFor(one))) return;
     const post = await this.readBack();
     if (!post) return;
     // An edit resets what it leaves out, which includes the date and the slug that Tumblr gave a new post.
@@ -124,10 +145,13 @@ export class PostSaver {
 
   /** Sends the post with these media besides those that it has. Resolves to whether Tumblr accepted them. */
   private async offer(media: Media[]): Promise<boolean> {
-    const offered = media.filter(({ file }) => !(file && this.rules.isLimitReached));
-    if (offered.length === 0) return false;
-    const deliveries: Deliveries = new Map(offered.map((one) => [one, this.mayUpload(one) ? 'upload' : 'url']));
-    for (;;) {
+    const deliveries: Deliveries = new Map();
+    for (const one of media) {
+      const delivery = await this.deliveryFor(one);
+      if (delivery) deliveries.set(one, delivery);
+    }
+    while (deliveries.size > 0) {
+      const offered = [...deliveries.keys()];
       try {
         await this.send(new Map([...this.accepted, ...deliveries]));
         return true;
@@ -136,11 +160,38 @@ export class PostSaver {
         this.refusals.push({ offered, refusal: error });
         this.rules.isLimitReached ||= error.failure.code === CODES.uploadLimit;
         this.rules.editsRefuseUploads ||= error.failure.code === CODES.badMultipart && this.id !== undefined;
+        if (this.rules.isLimitReached) this.requireNoUploads();
         const byUrl = offered.filter((one) => deliveries.get(one) === 'upload' && this.mayWorkByUrl(one, error));
         if (byUrl.length === 0) return false;
-        for (const one of byUrl) deliveries.set(one, 'url');
+        for (const one of byUrl) {
+          if (await this.mayGoByUrl(one)) deliveries.set(one, 'url');
+          else deliveries.delete(one);
+        }
       }
     }
+    return false;
+  }
+
+  private async deliveryFor(one: Media): Promise<Delivery | undefined> {
+    if (one.file && this.rules.isLimitReached) return void this.requireNoUploads();
+    if (this.mayUpload(one)) return 'upload';
+    return (await this.mayGoByUrl(one)) ? 'url' : undefined;
+  }
+
+  /** The post is then left to the next run, which is better than a photo post without its pictures. */
+  private requireNoUploads(): void {
+    if (this.planned.needsUploads && !this.sent)
+      throw new UploadLimit(LIMIT_REACHED, 'Nothing is lost: re-run tomorrow to do what is left');
+  }
+
+  /** Tumblr fetches a picture at once, and keeps whatever the address then gives. */
+  private async mayGoByUrl(one: Media): Promise<boolean> {
+    const { pages, files } = this.target;
+    const isEdit = this.id !== undefined && !this.sent;
+    const bytes = one.replaces && one.file && one.isJustChanged ? ifPossible(() => files.read(one.file!)) : undefined;
+    const waits = isEdit && one.kind !== 'player' && one.file !== undefined && one.isJustChanged;
+    one.isNotServed ??= !(await pages.serves(one.url, this.fields.sourceUrl, { bytes, waits }));
+    return !one.isNotServed && !(one.kind === 'player' && one.file);
   }
 
   private mayUpload({ kind, upload }: Media): boolean {
@@ -157,6 +208,8 @@ export class PostSaver {
 
   private async send(deliveries: Deliveries): Promise<void> {
     const { blog, io } = this.target;
+    // A video that is not uploaded becomes a link, which must not be dead.
+    for (const one of this.media) if (one.kind === 'player' && !deliveries.has(one)) await this.mayGoByUrl(one);
     const { fields, uploads } = requestWith(this.fields, this.media, deliveries);
     const sentAt = io.now();
     this.shown = undefined;

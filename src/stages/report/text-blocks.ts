@@ -38,3 +38,11 @@ export function listNumbers(blocks: (BodyBlock | LinkBlock)[]): number[] {
   }
   return numbers;
 }
+
+/** The blocks of each row, by their indexes. `shared` are the rows of several pictures. */
+export function allRows(blockCount: number, shared: number[][]): number[][] {
+  const indexes = Array.from({ length: blockCount }, (_, index) => index);
+  return indexes
+    .map((index) => shared.find((row) => row.includes(index)) ?? [index])
+    .filter((row, index) => row[0] === index);
+}

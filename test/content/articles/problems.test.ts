@@ -37,7 +37,7 @@ test.each([
     3,
     /unknown key "stat".*mean "state".*format, state, tags/,
   ],
-  ['an unknown format', second('tumblr:\n  format: photo'), 4, /cannot be "photo".*link, excerpt, full/],
+  ['an unknown format', second('tumblr:\n  format: movie'), 4, /cannot be "movie".*link, excerpt, full/],
   ['a canonical_url without a scheme', second('canonical_url: www.a.example'), 3, /not a web address.*https:/],
   ['a Cyrillic code page', bytes(second('title: \xc0\xe9\xe2\xe0')), 3, /neither UTF-8 nor Windows-1252.*as UTF-8/],
   ['damaged UTF-8', bytes(second('title: Gel\xc3\xa9e \xff')), 3, /neither UTF-8 nor Windows-1252.*as UTF-8/],

@@ -16,6 +16,8 @@ describe('passwords', () => {
 
   test.each([
     ['digits', 'jekyll', { keys: 'Password: 0' }],
+    ['words that YAML takes for a comment', 'hexo', { keys: 'password: #open sesame' }],
+    ['a word that it takes for a tag, on the next line', 'hexo', { keys: 'password :\n  !sesame' }],
     ['a list of passwords', 'other', { keys: 'password: [a, b]' }],
     ['a request for a post', 'jekyll', { keys: 'password: sesame\ntumblr: true' }],
     ['a switch for a password kept elsewhere', 'hexo', { keys: 'encrypt: true' }],

@@ -5,7 +5,7 @@ import { open, page, ROOT } from './support.js';
 const SITES = {
   jekyll: [
     'blog/_posts/2024-03-09-rye.md',
-    { 'blog/_config.yml': `url: ${ROOT}\nexclude: [household]\ncollections: [art]` },
+    { 'blog/_config.yml': `url: ${ROOT}\nexclude: [household]\ncollections: { art: { output: true } }` },
   ],
   hugo: [
     'content/posts/rye.md',

@@ -73,7 +73,7 @@ test.each([
 
 test.each([
   ['jekyll', { config: 'author: { name: Ann }' }, 'site.author.name', 'Ann'],
-  ['jekyll', { config: 'author: { name: Ann }' }, 'site.author', undefined],
+  ['jekyll', { config: 'author: { name: Ann }' }, 'site.author', ['name']],
   ['jekyll', { config: 'title: A' }, 'site.constructor.name', null],
   ['jekyll', { files: { '_data/people/all.yml': 'ann: { age: 40 }' } }, 'site.data.people.all.ann.age', '40'],
   ['jekyll', { keys: 'guests: [Ann, Robin]' }, 'page.guests.1', 'Robin'],
@@ -89,7 +89,7 @@ test.each([
   ['other', { keys: 'guest: Ann' }, 'page.guest', 'Ann'],
 ])('on %s with %j, the variable %s is %s', (generator, options, name, value) => {
   const { catalog, article } = blog(generator, options);
-  expect(catalog.variable(article, name.split('.'))).toBe(value);
+  expect(catalog.variable(article, name.split('.'))).toEqual(value);
 });
 
 test('a change to unrelated configuration leaves an article equal to what it was', () => {

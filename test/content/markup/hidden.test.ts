@@ -116,6 +116,17 @@ test.each([
   ['plain', "<div style={{ display: 'none' }}>\n\n@\n\n</div>"],
   ['plain', '!!! note\n\n    ::: private\n    @\n    :::'],
   ['plain', '%% To do\n@\n%%'],
+  ['plain', 'It`s late.\n%%\n@, see `notes`\n%%'],
+  ['plain', '%%todo\n@\n%%\n\nShown.\n\n%%\n@%%'],
+  ['mdx', '<Private>\n\nA[^1]\n\n[^1]: @\n\n</Private>'],
+  ['liquid', '@\n{: #answer}\n{: .hidden}'],
+  ['liquid', '<div markdown="1">\n@\n{: .hidden}\n</div>'],
+  ['liquid', '<p style="display:none">\nA\n\n@\n</p>'],
+  ['liquid', '<style>.post p.answer { display: none }</style>\n<p class="answer">@</p>'],
+  ['mdx', '<style>{`.a{display:none}`}</style>\n\n<p className="a">@</p>'],
+  ['mdx', '<p className={clsx("a", "hidden")}>@</p>'],
+  ['mdx', '<Box sx={{ display: "none" }}>@</Box>'],
+  ['hugo', '{{< div class="hidden" >}}@{{< /div >}}'],
   ['nunjucks', '`{% encrypt a %}` @ {% endencrypt %}'],
   ['nunjucks', '    {% encrypt a %}\n\n@\n\n    {% endencrypt %}'],
 
@@ -152,6 +163,10 @@ test.each([
   '{% if page.level == 2 %}a{% elsif true %}@{% else %}@{% endif %}',
   '{% case page.level %}{% when 1, 3 %}@{% when 2 %}a{% else %}@{% endcase %}',
   '{% for note in page.notes %}@{% endfor %}',
+  '{% if page.tags.size > 0 %}a{% else %}@{% endif %}',
+  '{% if page.title == "Rye in winter" %}@{% endif %}',
+  '{% case page.title %}{% when "Salt, fat" %}@{% endcase %}',
+  '{% assign shown = page.show | default: false %}{% if shown %}@{% endif %}',
 ])('the branch in %s is not posted', (branches) => {
   const text = `---\ntitle: Rye\nanswers: no\nlevel: 2\ntags: [bread]\n---\n`;
   const { catalog, article } = withCatalog(text);

@@ -4,7 +4,7 @@ import { ARTICLE_URL, outline, post, ranges, texts } from './support.js';
 const LONG = 'Knead the dough. '.repeat(300);
 
 test('a link post is the link block alone', () => {
-  expect(post('One.\n\nTwo.', {}, 'link')).toEqual({
+  expect(post('One.\n\nTwo.', {}, 'link')).toMatchObject({
     body: [],
     link: { type: 'link', url: ARTICLE_URL, title: 'Rye bread', description: 'One.' },
     notices: [],

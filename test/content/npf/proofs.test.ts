@@ -122,8 +122,10 @@ test('any jumble of markup makes a valid post that starts with the title and sho
   const choices = [fc.constantFrom(...DIALECTS), fc.constantFrom(...FORMATS)] as const;
   const property = fc.property(jumble, ...choices, (parts, dialect, format) => {
     const text = parts.join('');
-    const { body, link } = post(text, { dialect, description: text, image: text }, format);
-    expect(body[0]).toEqual(format === 'link' ? undefined : { type: 'text', subtype: 'heading1', text: link.title });
+    const { body, link, format: used } = post(text, { dialect, description: text, image: text }, format);
+    expect(body.find(({ type }) => type !== 'image')).toEqual(
+      used === 'link' ? undefined : { type: 'text', subtype: 'heading1', text: link.title },
+    );
     expect(JSON.stringify([body, link])).not.toMatch(/[\uFDD0-\uFDD2]|%EF%B7%9[0-2]/);
   });
   fc.assert(property, { seed: SEED, numRuns: 600 });

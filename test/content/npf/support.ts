@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import type { Article, Format } from '../../../src/content/articles/article.js';
-import type { Surroundings } from '../../../src/content/markup/scope.js';
+import { NOTHING_AROUND, type Surroundings } from '../../../src/content/markup/scope.js';
 import type { Composition, TextBlock } from '../../../src/content/npf/blocks.js';
 import { compose } from '../../../src/content/npf/compose.js';
 import { convert } from '../../../src/content/npf/document.js';
@@ -25,7 +25,7 @@ export function post(body: string, options: Options = {}, format: Format = 'full
     ...fields,
     url: fields.url ?? ARTICLE_URL,
   };
-  const surroundings = { imageFile, linkTarget, variable };
+  const surroundings = { ...NOTHING_AROUND, imageFile, linkTarget, variable };
   const composition = compose({ article, surroundings, document: convert(body, article, surroundings) }, format);
   const content = [...composition.body, composition.link];
   const display = content.map((_, at) => ({ blocks: [at] }));
@@ -42,7 +42,7 @@ export const texts = (composition: Composition): string[] => textBlocks(composit
 export function outline({ body }: Composition): string[] {
   return body.slice(1).map((block) => {
     if (block.type === 'image') return `image: ${block.media[0].url}`;
-    if (block.type === 'video') return `video: ${block.url}`;
+    if (block.type !== 'text') return `${block.type}: ${block.url}`;
     return block.subtype ? `${block.subtype}${'>'.repeat(block.indent_level ?? 0)}: ${block.text}` : block.text;
   });
 }

@@ -145,3 +145,29 @@ test("a replaced picture edits the post, although only the site knows the articl
   const blog = await AstroBlog.posted(files);
   expect((await blog.push({ 'public/rye.png': png('b') })).outcomes).toEqual(['updated']);
 });
+
+describe('a note without a title', () => {
+  const WORDS = 'The swifts are back over the harbour this evening.';
+  const NOTE = { [pathOf('0a7f3')]: markdown({ date: '2024-06-15' }, WORDS) };
+  const feed = (path) =>
+    `<rss><channel><item><link>${ORIGIN}${path}</link><description>&lt;p>${WORDS}</description></item></channel></rss>`;
+
+  test('is known by its text, at an address that only the feed tells', async () => {
+    const blog = new AstroBlog();
+    blog.website.overrides = { '/rss.xml': feed('/n/17/'), '/n/17/': `<title>Field notes</title><p>${WORDS}` };
+    await blog.push(NOTE, BRIEFLY);
+    expect(blog.links()).toEqual([`${ORIGIN}/n/17/`]);
+  });
+
+  test('is not given a page with other text', async () => {
+    const blog = new AstroBlog();
+    blog.website.missing = () => new Response('<title>Field notes</title><p>Nothing here.');
+    expect(await blog.push(NOTE, BRIEFLY)).toMatchObject({ outcomes: ['failed'], writes: [] });
+  });
+});
+
+test('a home page that leads to the latest article does not hide it', async () => {
+  const blog = new AstroBlog();
+  blog.website.overrides['/'] = redirect('/writing/rye/');
+  expect((await blog.pushAndDeploy(RYE)).outcomes).toEqual(['created']);
+});

@@ -35,6 +35,25 @@ test.each([
     { ...hugo(), ...deploying('hugo -b https://shed.test', 'other/host@v1') },
     'https://shed.test/',
   ],
+  [
+    'a build of another branch',
+    {
+      ...hugo(),
+      '.github/workflows/a.yml': Object.values(FOR_PAGES)[0].replace('on: push', 'on: { push: { branches: [dev] } }'),
+      'static/CNAME': 'shed.test',
+    },
+    `${ORIGIN}/`,
+  ],
+  [
+    'a second build for a mirror',
+    { ...hugo(), ...deploying('hugo && hugo -b https://mirror.test', 'other/host@v1') },
+    `${ORIGIN}/`,
+  ],
+  [
+    "another program's flag",
+    { ...hugo(), ...deploying('lychee -b https://other.test', 'other/host@v1') },
+    `${ORIGIN}/`,
+  ],
   ['a build for a link checker', { ...hugo(), ...deploying('hugo --baseURL http://localhost/') }, `${ORIGIN}/`],
   [
     'a demo address, and a secret one',
@@ -126,6 +145,13 @@ describe('a new file that is not taken for an article', () => {
     ['is left out by name', DATED, { files: '!content/comic' }],
   ])('is not named if it %s', async (_, text, inputs) => {
     expect(noticesOf(await onHugo().push({ 'content/comic/1.md': text }, inputs))).toEqual([]);
+  });
+
+  test('is named once it is no longer a draft', async () => {
+    const blog = onHugo();
+    await blog.push({ 'content/comic/1.md': markdown({ title: 'Slip', date: '2024-06-01', draft: true }) });
+    expect(noticesOf(await blog.push({ 'content/comic/1.md': DATED }))).toHaveLength(1);
+    expect(noticesOf(await blog.push({ 'content/comic/1.md': `${DATED}More.` }))).toEqual([]);
   });
 
   test('and the log names the folders that were chosen', async () => {

@@ -237,10 +237,15 @@ describe('images', () => {
     expect([run.outcomes, run.writes.length, blog.tumblr.uploads.length]).toEqual([['unchanged'], attempts, 2]);
   });
 
-  test('a replacement that was refused once is sent by a later run', async () => {
+  test('a replacement that was refused is sent by a manual run, once the author has taken the old one out', async () => {
     const { blog, post } = await posted({}, '![](/a.png)', FULL, FILES);
     blog.tumblr.fail(/PUT/, () => failure(400, 8005));
-    await blog.push({ 'a.png': png('new') }, FULL);
+    const { results } = await blog.push({ 'a.png': png('new') }, FULL);
+    expect({ images: imagesOf(post), warning: results[0].warnings[0] }).toEqual({
+      images: hosted('a'),
+      warning: expect.stringContaining('delete it from the post'),
+    });
+    post.content = post.content.filter(({ type }) => type !== 'image');
     await blog.byHand(FULL);
     expect(imagesOf(post)).toEqual(hosted('new'));
   });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placeFold } from '../../../src/stages/plan/edit-blocks.js';
+import { placeFold } from '../../../src/stages/plan/edit-layout.js';
 
 test.each([
   ['a fold that the author moved stays', { shown: 5, kept: 6 }, 6],

@@ -114,7 +114,7 @@ describe('media that Tumblr does not take', () => {
     const { blog, article } = blogWith();
     blog.tumblr.refusesImage = (source) => String(source).includes('youtube');
     const { results } = await blog.push(article.file({}, BODY), FULL);
-    expect(results[0].warnings).toEqual([expect.stringMatching(/video https:.*abcDEF12345 is left out/)]);
+    expect(results[0].warnings).toEqual([expect.stringMatching(/https:.*abcDEF12345 is posted as a link/)]);
     expect([imagesOf(blog.tumblr.posts[0]).length, (await blog.byHand(FULL)).writes]).toEqual([3, []]);
   });
 

@@ -102,7 +102,12 @@ const PIECES = [
 const reportWith = (words) => {
   const link = { url: 'https://example.com/rye/', title: words, description: words };
   const body = [undefined, 'heading2', 'indented', 'chat'].map((subtype) => ({ type: 'text', subtype, text: words }));
-  const preview = { composition: { body, link }, message: body, tags: [words], state: 'draft', format: 'full' };
+  const preview = {
+    composition: { body, link, rows: [], format: 'full' },
+    message: body,
+    tags: [words],
+    state: 'draft',
+  };
   const differences = [{ field: 'title', before: words, after: words }];
   const result = { path: words, url: link.url, title: words, outcome: 'updated', reason: words, preview, differences };
   return nodesOf(render([{ ...result, notices: [words] }]));

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Fields } from '../../articles/fields.js';
-import { dataOf, listOf, textOf, textsOf } from '../../articles/values.js';
+import { dataOf, flagOf, listOf, textOf, textsOf } from '../../articles/values.js';
 import type { Generator, Page, Site } from '../generator.js';
 import { folderOf, MARKDOWN, nameOf, subfolder, withoutExtension } from '../paths.js';
 import type { Repository } from '../repository.js';
@@ -72,8 +72,11 @@ function open(repository: Repository, folder: string): Site {
   }
 
   function mayPublish(path: string): boolean {
-    // A plugin publishes the pictures among the posts, and Jekyll itself those in a collection.
-    const labels = ['posts', ...Object.keys(dataOf(config.data.collections)), ...textsOf(config.data.collections)];
+    // A plugin publishes the pictures among the posts, and Jekyll itself those in a collection with output.
+    const written = Object.entries(dataOf(config.data.collections)).filter(([, settings]) =>
+      flagOf(dataOf(settings).output),
+    );
+    const labels = ['posts', ...written.map(([label]) => label)];
     const isCollection = (name: string): boolean => labels.some((label) => `_${label}` === name);
     const names = path.slice(path.startsWith(collections) ? collections.length : source.length).split('/');
     return path.startsWith(source) && !whyUnread(path, names.filter((name) => !isCollection(name)).join('/'));

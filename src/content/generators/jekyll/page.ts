@@ -42,7 +42,11 @@ export function documentPage(
 
   return {
     inherited: defaults,
-    title: textOf(defaults.title) ?? nameSlug(path).split('-').map(capitalise).join(' ').trim(),
+    // An empty title is how an author keeps Jekyll from making one up.
+    title:
+      own.get('title') === '' || defaults.title === ''
+        ? undefined
+        : (textOf(defaults.title) ?? nameSlug(path).split('-').map(capitalise).join(' ').trim()),
     tagRules: { addedCategories: above.split('/').filter(Boolean) },
     // Jekyll ignores `Date:`, so the URL does; the author still meant it.
     dates: () => ({ date: writtenDate(own, own.get('date')) ?? date() }),

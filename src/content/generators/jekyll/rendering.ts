@@ -39,7 +39,7 @@ export function siteVariable(repository: Repository, source: string, config: Fie
   if (scope !== 'site') return undefined;
   if (keys[0] !== 'data') return valueAt(config.data, keys);
   const folder = subfolder(source, textOf(config.data.data_dir) ?? '_data');
-  for (let end = 2; end < keys.length; end++) {
+  for (let end = 2; end <= keys.length; end++) {
     const stem = folder + keys.slice(1, end).join('/');
     const path = DATA_EXTENSIONS.map((extension) => stem + extension).find((each) => repository.has(each));
     if (path) return valueAt(ifPossible(() => repository.fields(path))?.data, keys.slice(end));

@@ -1,21 +1,39 @@
 import type { Picture } from '../../../content/markup/addresses.js';
-import type { BodyBlock, ImageBlock, LinkBlock, Span, TextBlock, VideoBlock } from '../../../content/npf/blocks.js';
-import { listNumbers, piecesOf } from '../text-blocks.js';
+import type { BodyBlock, ImageBlock, LinkBlock, PlayerBlock, Span, TextBlock } from '../../../content/npf/blocks.js';
+import { foldOf, rowsOf } from '../../../services/tumblr/layout.js';
+import type { Layout } from '../../../services/tumblr/post.js';
+import { allRows, listNumbers, piecesOf } from '../text-blocks.js';
 import { anchor, markup, path, type Markup } from './markup.js';
 
 /** A picture as a `data:` URL, or undefined if the page cannot hold it. */
 export type Embed = (picture: Picture) => string | undefined;
 
 const ELEMENTS = { bold: 'b', italic: 'i', strikethrough: 's', small: 'small' };
-const PROVIDERS = { youtube: 'YouTube', vimeo: 'Vimeo' };
+const PROVIDERS = {
+  youtube: 'YouTube',
+  vimeo: 'Vimeo',
+  tumblr: 'Uploaded video',
+  spotify: 'Spotify',
+  soundcloud: 'SoundCloud',
+  bandcamp: 'Bandcamp',
+};
 const BULLETS = ['•', '◦', '▪'];
 
-/** A post's blocks. Those after the index `foldAfter` go behind "Keep reading". */
-export function drawBlocks(blocks: (BodyBlock | LinkBlock)[], foldAfter: number | undefined, embed: Embed): Markup {
+/** A post's blocks in their rows, and behind "Keep reading" where its layout says so. */
+export function drawBlocks(blocks: (BodyBlock | LinkBlock)[], layout: Layout[], embed: Embed): Markup {
   const numbers = listNumbers(blocks);
-  const drawn = blocks.map((block, index) => markup`${drawBlock(block, numbers[index]!, embed)}\n`);
+  const rows = allRows(
+    blocks.length,
+    rowsOf(layout).map((row) => row.blocks),
+  );
+  const drawn = rows.map((row) => {
+    const cells = row.map((index) => drawBlock(blocks[index]!, numbers[index]!, embed));
+    return row.length > 1 ? markup`<div class="row">${cells}</div>\n` : markup`${cells}\n`;
+  });
+  const foldAfter = foldOf(layout);
   if (foldAfter === undefined) return markup`${drawn}`;
-  const [above, below] = [drawn.slice(0, foldAfter + 1), drawn.slice(foldAfter + 1)];
+  const count = rows.filter((row) => row[0]! <= foldAfter).length;
+  const [above, below] = [drawn.slice(0, count), drawn.slice(count)];
   return markup`${above}<details><summary>Keep reading</summary>\n${below}</details>`;
 }
 
@@ -26,7 +44,8 @@ function drawBlock(block: BodyBlock | LinkBlock, number: number, embed: Embed): 
     case 'image':
       return drawImage(block, embed);
     case 'video':
-      return drawVideo(block);
+    case 'audio':
+      return drawPlayer(block);
     case 'link':
       return drawCard(block, embed);
   }
@@ -79,9 +98,9 @@ function placeholder({ url, file }: Picture, altText?: string): Markup {
   return markup`<div class="placeholder">${description}<span>${why}</span>${anchor(url, path(url))}</div>`;
 }
 
-function drawVideo({ provider, url }: VideoBlock): Markup {
-  const label = markup`<span class="play"></span><b>${PROVIDERS[provider]}</b><span>${path(url)}</span>`;
-  return markup`<div class="video">${anchor(url, label)}</div>`;
+function drawPlayer({ type, provider, url, file }: PlayerBlock): Markup {
+  const label = markup`<span class="play"></span><b>${PROVIDERS[provider]}</b><span>${path(file ?? url)}</span>`;
+  return markup`<div class="player ${type}">${anchor(url, label)}</div>`;
 }
 
 function drawCard({ url, title, description, poster }: LinkBlock, embed: Embed): Markup {

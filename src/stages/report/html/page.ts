@@ -1,7 +1,6 @@
 import { formatTime } from '../../../base/time.js';
 import type { State } from '../../../content/articles/article.js';
 import type { BodyBlock, LinkBlock } from '../../../content/npf/blocks.js';
-import { foldOf } from '../../../services/tumblr/layout.js';
 import type { PostFields } from '../../../services/tumblr/post.js';
 import { urlRemark } from '../lines.js';
 import { drawBlocks, type Embed } from './blocks.js';
@@ -76,7 +75,7 @@ function drawPost(post: PreviewedPost, blog: string, embed: Embed): Markup {
 <p class="source"><span>${path(post.path)}</span><span>${address}</span></p>
 <article>
 <header><span class="avatar" aria-hidden="true">${blog[0]}</span><div><b>${blog}</b><time>${when}</time></div>${STATES[state] && markup`<span class="state">${STATES[state]}</span>`}</header>
-${drawBlocks(blocks, foldOf(layout), embed)}
+${drawBlocks(blocks, layout, embed)}
 <footer>${tags.map((tag) => markup`<span dir="auto">#${tag}</span>`)}</footer>
 </article>
 ${drawNotes(post.notes)}

@@ -72,23 +72,33 @@ details[open] > summary::before, details[open] > summary::after { content: ""; f
 
 figure { margin: 15px 0; }
 figcaption, .attribution { padding: 8px 20px 0; font-size: 14px; color: var(--faint); }
+:is(figure, .row) + :is(figure, .row) { margin-top: -11px; }
+.row { display: grid; grid-auto-columns: minmax(0, 1fr); grid-auto-flow: column; gap: 4px; margin: 15px 0; }
+.row figure { margin: 0 !important; }
+.row figcaption { padding: 6px 10px; font-size: 13px; }
+.row figure { display: flex; flex-direction: column; }
+.row .picture { flex: 1; }
+.row figure + figure img { position: absolute; height: 100%; object-fit: cover; }
 .picture { position: relative; }
 .picture img { display: block; width: 100%; }
 .alt {
   position: absolute; bottom: 10px; left: 10px; padding: 1px 6px; border-radius: 4px; background: #000a; color: #fff;
   font-size: 12px; font-weight: 700; cursor: help;
 }
-.placeholder, .video > a {
+.placeholder, .player > a {
   display: flex; flex-direction: column; align-items: center; justify-content: center; gap: 2px; padding: 20px;
   font-size: 13px; text-align: center;
 }
-.placeholder > *, .video > a > * { max-width: 100%; }
+.placeholder > *, .player > a > * { max-width: 100%; }
 .placeholder {
   min-height: 150px; color: var(--faint);
   background: repeating-linear-gradient(135deg, var(--tint) 0 12px, var(--post) 12px 14px);
 }
-.video { margin: 15px 0; }
-.video > a { aspect-ratio: 16 / 9; background: #0b0d12; color: #d5d9e0; text-decoration: none; }
+.player { margin: 15px 0; }
+.video > a { aspect-ratio: 16 / 9; }
+.audio { overflow: hidden; margin: 15px 20px; border-radius: 8px; }
+.audio .play { margin-bottom: 4px; scale: 0.6; }
+.player > a { background: #0b0d12; color: #d5d9e0; text-decoration: none; }
 .play { margin: 0 0 12px 8px; border: 20px solid transparent; border-left: 34px solid #fff; border-right: 0; }
 
 .card { position: relative; overflow: hidden; margin: 15px 20px; border: 1px solid var(--line); border-radius: 8px; }

@@ -1,7 +1,7 @@
 import type { Picture } from '../../../content/markup/addresses.js';
-import type { BodyBlock, ImageBlock, LinkBlock, Span, TextBlock } from '../../../content/npf/blocks.js';
+import type { BodyBlock, Composition, ImageBlock, LinkBlock, Span, TextBlock } from '../../../content/npf/blocks.js';
 import type { Preview } from '../../plan/step.js';
-import { listNumbers, piecesOf } from '../text-blocks.js';
+import { allRows, listNumbers, piecesOf } from '../text-blocks.js';
 import { code, codeBlock, folded, image, INVISIBLE, link, text } from './escape.js';
 
 /** Where GitHub serves a file of the repository. */
@@ -12,27 +12,37 @@ const ELEMENTS = { bold: 'b', italic: 'i', strikethrough: 'del', small: 'sub' };
 
 /** The post as a quotation. Its text takes about `room` characters at most. */
 export function renderPost(preview: Preview, room: number, urlOf?: UrlOfFile): string {
-  const { composition, tags, state, format } = preview;
-  const body = renderBlocks(composition.body, composition.foldAfter, room, urlOf);
-  const message = renderBlocks(preview.message, undefined, room, urlOf);
+  const { composition, tags, state } = preview;
+  const { format } = composition;
+  const body = renderBlocks(composition, room, urlOf);
+  const message = renderBlocks({ body: preview.message, rows: [] }, room, urlOf);
   const facts = [`Tags: ${tags.map(code).join(' ') || 'none'}`, `State: ${state}`, `Format: ${format}`];
   const paragraphs = [...body, renderCard(composition.link, urlOf), ...message, facts.join(' · ')];
   const quotation = paragraphs.join('\n\n').replace(/^/gm, '> ');
   return body.join('').length > MAX_UNFOLDED_LENGTH ? folded('The post', quotation) : quotation;
 }
 
-function renderBlocks(blocks: BodyBlock[], foldAfter: number | undefined, room: number, urlOf?: UrlOfFile): string[] {
-  const numbers = listNumbers(blocks);
-  const paragraphs: string[] = [];
-  for (const [index, block] of blocks.entries()) {
-    const rendered = renderBlock(block, numbers[index]!, urlOf);
+function renderBlocks(
+  { body, rows, foldAfter }: Pick<Composition, 'body' | 'rows' | 'foldAfter'>,
+  room: number,
+  urlOf?: UrlOfFile,
+): string[] {
+  const numbers = listNumbers(body);
+  const paragraphs = foldAfter === -1 ? ['*Keep reading*'] : [];
+  for (const row of allRows(body.length, rows)) {
+    const cells = row.map((index) => renderBlock(body[index]!, numbers[index]!, urlOf));
+    // A table is the one way to set pictures side by side in markdown.
+    const rendered =
+      row.length > 1
+        ? `| ${cells.map((cell) => cell.replace(/(?<!\\)\|/g, '\\|')).join(' | ')} |\n${'| --- '.repeat(row.length)}|`
+        : cells.join('');
     room -= rendered.length;
     if (room < 0) {
       paragraphs.push('*The rest is too long to show here. `bullhorn preview` shows all of it.*');
       break;
     }
     paragraphs.push(rendered);
-    if (index === foldAfter) paragraphs.push('*Keep reading*');
+    if (row.at(-1) === foldAfter) paragraphs.push('*Keep reading*');
   }
   return paragraphs;
 }
@@ -40,7 +50,8 @@ function renderBlocks(blocks: BodyBlock[], foldAfter: number | undefined, room: 
 function renderBlock(block: BodyBlock, number: number, urlOf?: UrlOfFile): string {
   switch (block.type) {
     case 'video':
-      return `▶️ ${code(block.url)}`;
+    case 'audio':
+      return `${block.type === 'video' ? '▶️' : '🎵'} ${code(block.file ?? block.url)}`;
     case 'image':
       return renderImage(block, urlOf);
     case 'text':
