@@ -32,7 +32,7 @@ inputs:
   url-template:
     description: Where articles are on your site, such as `/blog/{year}/{slug}/`. It can also use {month}, {day}, {path} and {name}. Set it if Bullhorn cannot find your URLs.
   format:
-    description: How much a post shows. `link` is a link card, `excerpt` adds the article's opening, and `full` adds the whole article.
+    description: How much a post shows. `link` is a link card, `excerpt` adds the article's opening, `full` the whole article, and `photo` puts its pictures first. `auto` posts a short article whole and a longer one as a link.
     default: link
   state:
     description: Where new posts go. Use `published`, `draft`, `queue` or `private`.
@@ -48,6 +48,11 @@ inputs:
   max-new-posts:
     description: If a run would create or remove more posts than this, it holds them back and warns you.
     default: '10'
+  per-day:
+    description: In a run that looks at every article, such as a manual run, this schedules the new posts on Tumblr, this many a day and oldest first.
+  post-on-edit:
+    description: Whether an edit gives a post to an article that was already published and has none. With `false`, a post that you delete on Tumblr stays away.
+    default: 'true'
   on-remove:
     description: What to do with a post when its article is deleted or no longer published. Use `keep`, `private` or `delete`.
     default: keep
@@ -59,7 +64,7 @@ inputs:
 
 outputs:
   results:
-    description: A JSON array with an entry for each article looked at. An entry has `path`, `url`, `title` and `outcome`, and may have `reason`, `postId` and `postUrl`.
+    description: A JSON array with an entry for each article looked at. An entry has `path`, `url`, `title` and `outcome`, and may have `reason`, `postId`, `postUrl` and `postState`.
   created:
     description: How many posts were created. In a dry run, how many would be.
   updated:

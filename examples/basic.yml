@@ -9,6 +9,8 @@ on:
         description: Look only at these files (a glob). Leave empty for all articles
       since:
         description: Post articles from this day on. For the whole archive, enter 1900-01-01
+      per-day:
+        description: Schedule the new posts on Tumblr, this many a day. Leave empty to post them at once
       max-new-posts:
         description: The most posts to create. Leave empty for the usual limit
       dry-run:
@@ -32,7 +34,9 @@ jobs:
           tumblr-consumer-secret: ${{ secrets.TUMBLR_CONSUMER_SECRET }}
           tumblr-token: ${{ secrets.TUMBLR_OAUTH_TOKEN }}
           tumblr-token-secret: ${{ secrets.TUMBLR_OAUTH_TOKEN_SECRET }}
+          post-on-edit: false
           files: ${{ inputs.files }}
           since: ${{ inputs.since }}
+          per-day: ${{ inputs.per-day }}
           max-new-posts: ${{ inputs.max-new-posts }}
           dry-run: ${{ inputs.dry-run }}

@@ -38,5 +38,6 @@ jobs:
           tumblr-consumer-secret: ${{ secrets.TUMBLR_CONSUMER_SECRET }}
           tumblr-token: ${{ secrets.TUMBLR_OAUTH_TOKEN }}
           tumblr-token-secret: ${{ secrets.TUMBLR_OAUTH_TOKEN_SECRET }}
+          post-on-edit: false
           # Without this, a manual run would also post every old article that has no post.
           scope: changed

@@ -23,3 +23,4 @@ jobs:
           tumblr-consumer-secret: ${{ secrets.TUMBLR_CONSUMER_SECRET }}
           tumblr-token: ${{ secrets.TUMBLR_OAUTH_TOKEN }}
           tumblr-token-secret: ${{ secrets.TUMBLR_OAUTH_TOKEN_SECRET }}
+          post-on-edit: false

@@ -67,7 +67,8 @@ async function crossPost(action: ActionRun): Promise<void> {
     findRange({ trigger, commits, api, mayWrite: !whyDry, looksAtAll: scope === 'all', io }),
     import('./run.js'),
   ]);
-  const runSettings = { ...settings, pagesUrl: trigger.pagesUrl, scope, whyDry, time: io.now() };
+  const postOnEdit = settings.postOnEdit || trigger.event === 'workflow_dispatch';
+  const runSettings = { ...settings, postOnEdit, pagesUrl: trigger.pagesUrl, scope, whyDry, time: io.now() };
   const done: Result[] = [];
   function onResult(result: Result): void {
     done.push(result);

@@ -44,6 +44,8 @@ export interface Settings extends SiteSettings {
   onlyTags: { include: string[]; exclude: string[] };
   since?: WrittenDate;
   maxNewPosts: number;
+  postOnEdit: boolean;
+  perDay?: number;
   onRemove: OnRemove;
   waitForSiteSeconds: number;
 }
@@ -117,6 +119,12 @@ export function parseSettings(input: (name: string) => string, env: NodeJS.Proce
     onlyTags: parseOnlyTags(text('only-tags')),
     since: read('since', parseSince, 'a date such as 2024-03-09'),
     maxNewPosts: count('max-new-posts') ?? 10,
+    postOnEdit: choice('post-on-edit', ['true', 'false']) !== 'false',
+    perDay: read(
+      'per-day',
+      (value) => (/^0*[1-9]\d*$/.test(value) ? Number(value) : undefined),
+      'a whole number, 1 or more',
+    ),
     onRemove: choice('on-remove', ON_REMOVE) ?? 'keep',
     waitForSiteSeconds: count('wait-for-site') ?? 600,
   };

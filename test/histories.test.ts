@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { FORMATS } from '../src/content/articles/article.js';
 import * as duplicates from '../src/stages/publish/duplicates.js';
 import * as created from '../src/stages/publish/find-created.js';
 import { DAY, markdown, png, SITE } from './support/articles.js';
@@ -23,7 +24,10 @@ const fault = fc.record({
   afterActing: fc.boolean(),
 });
 const step = fc.record({
-  change: fc.constantFrom(...'add add edit revert rename redate restyle unpublish republish delete'.split(' ')),
+  change: fc.constantFrom(
+    ...'add add add edit edit revert rename redate restyle unpublish republish delete'.split(' '),
+    ...'reformat untitle warn takeDown putBack schedule'.split(' '),
+  ),
   run: fc.constantFrom('push', 'push', 'push', 'cancelled', 'byHand', 'rerun', 'twoAtOnce'),
   pick: fc.nat(20),
   faults: fc.array(fault, { maxLength: 2 }),
@@ -33,7 +37,9 @@ const histories = fc.record({
   steps: fc.array(step, { minLength: 4, maxLength: 14, size: 'max' }),
   inputs: fc.record({
     state: fc.constantFrom('published', 'published', 'draft', 'queue'),
-    format: fc.constantFrom('link', 'full'),
+    format: fc.constantFrom(...FORMATS),
+    'post-on-edit': fc.boolean(),
+    'per-day': fc.constantFrom('', 3),
     'on-remove': fc.constantFrom('keep', 'private', 'delete'),
     'max-new-posts': fc.constant(100),
   }),
@@ -61,6 +67,12 @@ class Author {
     else if (kind === 'rename') article.name = `n${serial}`;
     else if (kind === 'redate') article.daysAgo = pick * 9;
     else if (kind === 'restyle') this.isPretty = !this.isPretty;
+    else if (kind === 'reformat') article.format = FORMATS[pick % FORMATS.length];
+    else if (kind === 'untitle') article.isNote = !article.isNote;
+    else if (kind === 'warn') article.cw = article.cw ? undefined : 'tides';
+    else if (kind === 'takeDown') article.remove = pick % 2 ? 'delete' : 'private';
+    else if (kind === 'putBack') article.remove = undefined;
+    else if (kind === 'schedule') article.publishOn = new Date(this.time + (pick - 5) * DAY).toISOString();
     else if (kind === 'delete') this.articles.splice(this.articles.indexOf(article), 1);
     else article.published = kind === 'republish';
   }
@@ -74,7 +86,10 @@ class Author {
     const posts = this.articles.map((one) => [
       `_posts/${this.dayOf(one)}-${one.name}.md`,
       markdown(
-        { ...CARD, title: this.titleOf(one), tags: [one.id], published: one.published },
+        {
+          ...{ ...CARD, title: one.isNote ? '' : this.titleOf(one), tags: [one.id], published: one.published },
+          ...{ cw: one.cw ?? false, tumblr: { format: one.format, remove: one.remove, publish_on: one.publishOn } },
+        },
         `${this.textOf(one)}\n\n${MEDIA}`,
       ),
     ]);
@@ -103,6 +118,8 @@ async function play({ unknowns, steps, inputs }) {
   for (const name of unknowns) blog.tumblr.unknowns[name] = true;
   const author = new Author(blog.time);
   const runs = [];
+  // After an error that may be about a picture, a post may rightly go without it.
+  const hasMediaTrouble = steps.some(({ faults }) => faults.length > 0);
   const postsOf = (id) => blog.tumblr.posts.filter(({ tags }) => tags.includes(id));
   const expectNoSecondPost = () => {
     for (const { tags } of blog.tumblr.posts) expect(postsOf(tags[0]), 'an article has two posts').toHaveLength(1);
@@ -129,12 +146,26 @@ async function play({ unknowns, steps, inputs }) {
   const clean = await blog.push({}, inputs);
   expect(clean.failed).toBe(false);
   expectNoSecondPost();
-  for (const article of author.articles.filter(({ published }) => published)) {
-    expect(postsOf(article.id).map(linkOf)).toMatchObject([
-      { url: author.urlOf(article), title: author.titleOf(article) },
-    ]);
-    const prose = textOf(postsOf(article.id)[0]).filter((text) => text.includes(article.id));
-    expect(prose).toEqual(inputs.format === 'full' ? [author.titleOf(article), author.textOf(article)] : []);
+  for (const { id, remove } of author.articles.filter(({ remove }) => remove)) {
+    const mayStay = remove === 'private' && unknowns.includes('keepsPublishedPostsPublic');
+    expect(postsOf(id).filter(({ state }) => remove === 'delete' || (state !== 'private' && !mayStay))).toEqual([]);
+  }
+  for (const article of author.articles.filter(({ published, remove }) => published && !remove)) {
+    expect(postsOf(article.id).map(linkOf)).toMatchObject([{ url: author.urlOf(article) }]);
+    const [post] = postsOf(article.id);
+    const format = article.format ?? inputs.format;
+    const title = article.isNote ? [] : [author.titleOf(article)];
+    expect({
+      title: linkOf(post).title.startsWith(article.id) ? [linkOf(post).title] : [],
+      prose: textOf(post).filter((text) => text.includes(article.id)),
+      imageCount: post.content.filter(({ type }) => type === 'image').length,
+      hasWarning: post.tags.includes('cw tides') && JSON.stringify(post.content).includes('warning'),
+    }).toEqual({
+      title,
+      prose: format === 'link' ? [] : [...title, author.textOf(article)],
+      imageCount: hasMediaTrouble ? expect.toBeOneOf([0, 1, 2]) : ({ full: 1, photo: 2, auto: 2 }[format] ?? 0),
+      hasWarning: article.cw !== undefined,
+    });
   }
   const settled = JSON.stringify(blog.tumblr.posts);
   const { writes } = await blog.rerun(clean);

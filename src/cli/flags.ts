@@ -20,7 +20,7 @@ const FLAGS = {
     argument: '<template>',
     help: 'where articles are on the site, such as /blog/{year}/{slug}/, if Bullhorn cannot find out',
   },
-  format: { argument: '<format>', help: 'how much a post shows: link, excerpt or full (default: link)' },
+  format: { argument: '<format>', help: 'how much a post shows: link, excerpt, full, photo or auto (default: link)' },
   state: { argument: '<state>', help: 'where new posts go: published, draft, queue or private (default: published)' },
   tags: { argument: '<tags>', help: 'tags to add to every post, separated by commas', isRepeatable: true },
   message: {
@@ -44,6 +44,14 @@ const FLAGS = {
   'max-new-posts': {
     argument: '<count>',
     help: 'if a run would create or remove more posts than this, hold them back and warn (default: 10)',
+  },
+  'per-day': {
+    argument: '<count>',
+    help: 'when looking at all articles, schedule the new posts on Tumblr, this many a day',
+  },
+  'post-on-edit': {
+    argument: '<boolean>',
+    help: 'whether an edit gives a post to an older article that has none (default: true)',
   },
   'on-remove': {
     argument: '<action>',

@@ -31,7 +31,7 @@ The exit status is 0 on success, 1 if something failed, and 2 for wrong usage.`,
 
   init: `
 Example:
-  bullhorn init --tumblr-blog my-blog --format excerpt
+  bullhorn init --tumblr-blog my-blog --format auto
 
 It writes .github/workflows/bullhorn.yml, and each flag becomes an input there.
 Unless you give --since, it sets that to today, so older articles get no post.
@@ -74,6 +74,12 @@ that you leave out come from the workflow. To see what the changes since a
 commit would do on Tumblr, run \`bullhorn sync --dry-run --base COMMIT\`.
 
 ${WHEN_THE_SITE_IS_ASKED}`,
+
+  status: `
+It gives each article's post with its state, or the reason that it has none. It
+reads the files on your disk, and changes nothing on Tumblr.
+
+${WHERE_SECRETS_COME_FROM}`,
 
   sync: `
 Example:

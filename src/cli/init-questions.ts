@@ -20,6 +20,8 @@ export async function askForMissingInputs(flags: Flags, local: Local): Promise<F
       terminalLog.info(`Bullhorn could not find your site's address: ${noAddress}.`);
       answers['site-url'] = await askFor('site-url', "Your site's address, such as https://example.com: ", keyboard);
     }
+    const question = 'Post pictures and short notes whole, and longer articles as links (format: auto)? [y/N] ';
+    if (!flags.format && /^y/i.test((await keyboard.ask(question)) ?? '')) answers.format = 'auto';
   } finally {
     keyboard.close();
   }

@@ -32,7 +32,7 @@ const ARTICLES_READ = 10;
 
 /** The flags go into the workflow as they were typed. */
 export async function initCommand(given: Flags, local: Local): Promise<void> {
-  const flags: Flags = { since: today(), ...given };
+  const flags: Flags = { since: today(), 'post-on-edit': 'false', ...given };
   readSettings(flags);
   refuseSecondWorkflow(local);
   if (isInteractive()) Object.assign(flags, await askForMissingInputs(flags, local));
@@ -56,6 +56,8 @@ export async function initCommand(given: Flags, local: Local): Promise<void> {
   writeFileSync(join(local.root, FILE), text, { flag: 'wx' });
 
   printParagraph(`Wrote ${FILE}. ${whatItDoes(settings, branch)}`);
+  if (!flags.format)
+    printParagraph('Each post is a link. To post pictures and short notes whole, set `format: auto` there.');
   printUrls(changes);
   print('\nWhat is left to do:');
   const steps = [...fixesNeeded(settings, newest), ...USUAL_STEPS];
@@ -122,9 +124,9 @@ const USUAL_STEPS = [
 
 function aboutTheArchive(since: string | undefined): string {
   const howToRun = 'open the Actions tab on GitHub, choose Bullhorn and then "Run workflow"';
-  if (!since) return `An older article gets a post when you edit it. To post all of them, ${howToRun}.`;
+  if (!since) return `To post your older articles, ${howToRun}.`;
   return (
     `Articles dated before ${since} get no post, even if you edit them. ` +
-    `To post your archive, ${howToRun}, and enter an earlier day.`
+    `To post your archive, ${howToRun}. Enter an earlier day there, and how many to post a day.`
   );
 }

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { Problem } from '../base/errors.js';
-import { nearest } from '../base/nearest.js';
+import { didYouMean } from '../base/nearest.js';
 import { openCatalog } from '../content/generators/index.js';
 import { rangeOfFiles, type Range } from '../git/range.js';
 import { SettingsError, type RunSettings } from '../settings.js';
@@ -43,6 +43,6 @@ function notAnArticle(name: string, path: string, articles: readonly string[]): 
       'If it should, check that git does not ignore it, and name its folder in the `files` input',
     );
   }
-  const remedy = articles.length > 0 ? `The nearest article is ${nearest(path, articles)}` : 'Check its name';
+  const remedy = `${articles.length > 0 ? didYouMean(path, articles, String) : ''}Check its name`;
   return new Problem(`There is no article at ${name}`, remedy);
 }

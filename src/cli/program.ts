@@ -77,6 +77,16 @@ addCommand('plan', 'list the articles and their URLs, without calling Tumblr', P
     return planCommand(readSettings(givenInputs(command), usageIn(local.files())), local, files, json);
   });
 
+addCommand('status', 'list the articles and their posts on Tumblr', ['tumblr-blog', ...PLAN_FLAGS])
+  .addHelpText('after', otherFlagsHelp(['tumblr-blog', ...PLAN_FLAGS]))
+  .argument('[files...]', 'the articles to look at, or their folders (default: all articles)')
+  .option('--json', JSON_HELP)
+  .action(async (files: string[], { json = false }: { json?: boolean }, command: Command) => {
+    const { statusCommand } = await import('./status.js');
+    const local = new Local(process.cwd());
+    await statusCommand(readSettings(givenInputs(command), usageIn(local.files()), keptSecrets()), local, files, json);
+  });
+
 addCommand('sync', "do the action's job from here: create and edit the posts", ALL_FLAGS)
   .option('--base <commit>', 'look only at what has changed since this commit')
   .option('--json', JSON_HELP)

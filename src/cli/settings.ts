@@ -14,7 +14,7 @@ export type Flags = Record<string, string>;
  */
 const SHARED_INPUTS: FlagName[] = [
   ...(['tumblr-blog', 'files', 'site-url', 'url-template', 'branch'] as const),
-  ...(['format', 'state', 'tags', 'message', 'only-tags', 'since'] as const),
+  ...(['format', 'state', 'tags', 'message', 'only-tags', 'since', 'post-on-edit'] as const),
 ];
 
 /** Each setting comes from its flag, or else from the workflow, or else is the default. */

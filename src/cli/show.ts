@@ -16,7 +16,6 @@ const COLOURS: Record<Outcome, Colour> = {
   skipped: 'dim',
 };
 
-const LABEL_WIDTH = 'skipped'.length;
 /** A longer path does not push every other row's URL to the right. */
 const MAX_PATH_WIDTH = 60;
 
@@ -27,15 +26,22 @@ export function resultLine(result: Result, isDry: boolean, stream: NodeJS.WriteS
 }
 
 /** A row for each article. If a terminal is too narrow for the rows, each gets two lines, so that no URL is broken. */
-export function printPlanTable(results: Result[]): void {
-  const rows = results.map((result) => ({ ...result, path: oneLine(result.path), detail: planDetail(result) }));
+export function printTable(
+  results: Result[],
+  labelOf: (result: Result) => string,
+  detailOf: (result: Result) => string,
+): void {
+  const rows = results.map((result) => {
+    const detail = result.outcome === 'failed' ? 'see below' : detailOf(result);
+    return { outcome: result.outcome, word: labelOf(result), path: oneLine(result.path), detail };
+  });
   const pathWidth = Math.min(MAX_PATH_WIDTH, Math.max(0, ...rows.map(({ path }) => path.length)));
-  const indent = LABEL_WIDTH + 2;
+  const indent = rows.reduce((width, { word }) => Math.max(width, word.length), 'skipped'.length) + 2;
   const room = (process.stdout.columns || Infinity) - indent - 2;
   const isNarrow = rows.some(({ path, detail }) => Math.max(pathWidth, path.length) + detail.length > room);
 
-  for (const { outcome, path, detail } of rows) {
-    const label = paint(COLOURS[outcome], (outcome === 'unchecked' ? 'ready' : outcome).padEnd(indent));
+  for (const { outcome, word, path, detail } of rows) {
+    const label = paint(COLOURS[outcome], word.padEnd(indent));
     if (isNarrow) print(`${label}${wrap(path, indent)}\n${wrapAlone(detail, indent)}`);
     else print(`${label}${path.padEnd(pathWidth)}  ${detail}`);
   }
@@ -45,9 +51,11 @@ export function printPlanTable(results: Result[]): void {
 const wrapAlone = (text: string, indent: number): string =>
   (' '.repeat(indent) + wrap(text, indent)).replace(/^ +\n/, '');
 
+export const printPlanTable = (results: Result[]): void =>
+  printTable(results, ({ outcome }) => (outcome === 'unchecked' ? 'ready' : outcome), planDetail);
+
 function planDetail(result: Result): string {
   const { outcome, url, reason = '' } = result;
-  if (outcome === 'failed') return 'see below';
   if (!url) return forTerminal(reason);
   const address = oneLine(url) + urlRemark(result.isUrlExpected);
   return outcome === 'unchecked' ? address : `${address} (${forTerminal(reason)})`;

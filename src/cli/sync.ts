@@ -55,7 +55,7 @@ function whyDryRun(
   return because ? { kind: 'read-only', because } : undefined;
 }
 
-function requireBlogAndSecrets({ blog, credentials }: Settings): void {
+export function requireBlogAndSecrets({ blog, credentials }: Settings): void {
   const problems: Problem[] = [];
   if (!blog)
     problems.push(

@@ -4,6 +4,7 @@ import { SECRETS } from '../settings.js';
 const FORM: Record<string, string[]> = {
   files: ['description: Look only at these files (a glob). Leave empty for all articles'],
   since: ['description: Post articles from this day on. For the whole archive, enter 1900-01-01'],
+  'per-day': ['description: Schedule the new posts on Tumblr, this many a day. Leave empty to post them at once'],
   'max-new-posts': ['description: The most posts to create. Leave empty for the usual limit'],
   'dry-run': ['description: Only show what would happen', 'type: boolean'],
 };
@@ -51,7 +52,7 @@ function stepInputs(inputs: Record<string, string>, fields: string[]): Record<st
   };
   for (const { input, variable } of Object.values(SECRETS)) values[input] = `\${{ secrets.${variable} }}`;
   for (const [name, value] of Object.entries(inputs)) {
-    if (value !== '' && !fields.includes(name)) values[name] = scalar(value);
+    if (value !== '' && !fields.includes(name)) values[name] = name === 'post-on-edit' ? value : scalar(value);
   }
   for (const name of fields) values[name] = fromForm(name, inputs[name]);
   return values;

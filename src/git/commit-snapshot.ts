@@ -94,8 +94,8 @@ function listFiles(git: Git, commit: string) {
   return { ids, links, submodules };
 }
 
-function batchesOf(items: readonly string[], size: number): string[][] {
-  const batches: string[][] = [];
+export function batchesOf<T>(items: readonly T[], size: number): T[][] {
+  const batches: T[][] = [];
   for (let start = 0; start < items.length; start += size) batches.push(items.slice(start, start + size));
   return batches;
 }

@@ -18,6 +18,8 @@ export interface Range {
   base?: { id: string; time: number };
   /** Whether Tumblr may be further behind than `base`, so that every article is looked at all the same. */
   hasGap?: boolean;
+  /** Whether a commit that a post may have been written from is gone, as after a force push. */
+  hasLostCommits?: boolean;
   /**
    * Oldest first, the base among them. The `recent` ones are those that posts most likely show, and are fetched already.
    * Asking for `all` fetches older ones too.

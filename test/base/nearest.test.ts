@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { nearest } from '../../src/base/nearest.js';
+import { didYouMean } from '../../src/base/nearest.js';
 import { findMistypedPlaceholder } from '../../src/content/articles/message.js';
+
+const KEYS = ['tags', 'title', 'description', 'image', 'message', 'state', 'format'];
 
 test.each([
   ['titel', 'title'],
@@ -10,7 +12,11 @@ test.each([
   ['img', 'image'],
   ['imagee', 'image'],
 ])('"%s" is taken for "%s"', (word, meant) => {
-  expect(nearest(word, ['tags', 'title', 'description', 'image', 'message', 'state', 'format'])).toBe(meant);
+  expect(didYouMean(word, KEYS)).toBe(`Did you mean "${meant}"? `);
+});
+
+test.each(['publish_on', 'caption', 'blog'])('"%s" is no near miss', (word) => {
+  expect(didYouMean(word, KEYS)).toBe('');
 });
 
 test('an abbreviated placeholder is taken for the whole one', () => {

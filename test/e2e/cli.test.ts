@@ -132,7 +132,7 @@ test('plan looks at just the files or folders that are named, from wherever it i
   expect(outcomes(await plan('_posts/'))).toEqual(['failed', 'unchecked']);
   expect(await plan(rye.path.replace('rye', 'rey'))).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining(`The nearest article is ${rye.path}`),
+    stderr: expect.stringContaining(`Did you mean ${rye.path}?`),
   });
 });
 

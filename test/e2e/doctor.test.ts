@@ -46,7 +46,7 @@ test('a right set-up passes every check, and leaves Tumblr as it was without eve
   };
   const { status, stdout, checks } = await doctor(blog, ['--site-url', site]);
   expect(Object.keys(checks).join()).toBe(
-    'Workflow,Permissions,Secrets,Site,Account,Clock,Blog,Limits,Create,Read back,Edit,Delete',
+    'Workflow,Permissions,Secrets,Site,Account,Clock,Blog,Limits,Create,Read back,Edit,Delete,Media',
   );
   expect(Object.values(checks).filter((line) => !line.startsWith('ok'))).toEqual([]);
   expect([status, stdout]).toEqual([0, expect.stringContaining('You are ready to post')]);
@@ -226,11 +226,11 @@ test("an organisation's secrets count, and a gh that is missing or logged out is
 
 test.each([
   ['has neither article', () => 404, /^failed.*rye.html was not found.*site-url/],
-  ['lacks only the newest article', (url) => (url.includes('rye') ? 404 : 200), /^warning.*not deployed yet/],
-  ['turns robots away', () => 403, /^warning.*answered 403/],
+  ['lacks only the newest article', (url) => (url.includes('spelt') ? 200 : 404), /^warning.*not deployed yet/],
+  ['turns robots away', () => 403, /^warning.*answers 403/],
 ])('a site that %s is reported', async (_, statusOf, words) => {
   const blog = await readyBlog(spelt.file());
-  const site = await blog.serve(({ url }) => new Response('', { status: statusOf(url) }));
+  const site = await blog.serve(({ url }) => new Response('<title>Spelt</title>', { status: statusOf(url) }));
   expect((await doctor(blog, ['--dry-run', '--site-url', site])).checks.Site).toMatch(words);
 });
 

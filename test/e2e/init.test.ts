@@ -73,3 +73,14 @@ test('a configuration that cannot be read is named, and not taken for one withou
   const blog = await jekyllBlog({ '_config.yml': 'url: [\n', ...rye.file() });
   expect((await blog.cli(['init'])).stdout).toMatch(/1\. .*_config.yml, line 1/);
 });
+
+test('the folder in which the site showed its articles to be goes into the workflow', async () => {
+  const { blog, site } = await astroBlog(['rye', 'spelt', 'oats']);
+  await blog.cli(['init', '--site-url', site.origin]);
+  expect(parse(workflowOf(blog)).jobs['cross-post'].steps[1].with.files).toContain('src/content/blog/');
+});
+
+test('it mentions `format: auto`, unless a format was chosen', async () => {
+  expect((await (await jekyllBlog()).cli(['init'])).stdout).toContain('`format: auto`');
+  expect((await (await jekyllBlog()).cli(['init', '--format', 'photo'])).stdout).not.toContain('auto');
+});

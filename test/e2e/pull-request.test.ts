@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { jekyllPost, png } from '../support/articles.js';
@@ -26,7 +27,8 @@ test("the comment shows a picture from the pull request's own commit, since the 
   const blog = await jekyllBlog();
   const run = await blog.pullRequest({ ...rye.file({ image: '/img/rye (1).png' }), 'img/rye (1).png': png('one') });
   const [, picture] = /!\[.*?\]\(<?(\S+?raw=true)/.exec(blog.github.comments[0].body);
-  expect(decodeURI(picture)).toBe(`https://github.com/octo/blog/blob/${run.options.commit}/img/rye (1).png?raw=true`);
+  const server = pathToFileURL(blog.folder).href;
+  expect(decodeURI(picture)).toBe(`${server}/octo/blog/blob/${run.options.commit}/img/rye (1).png?raw=true`);
 });
 
 test('from a fork the step passes, with the plan in the summary and no request to the site', async () => {

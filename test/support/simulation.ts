@@ -56,6 +56,15 @@ export class Simulation {
     return this.trigger('push', inputs, before);
   }
 
+  /** Replaces the last commit and force-pushes, to a server that then forgets that commit. */
+  amend(changes, inputs = {}) {
+    const gone = this.head;
+    this.head = this.#commits.get(gone).firstParent;
+    this.commit(changes);
+    this.#commits.set(`gone-${gone}`, undefined).delete(gone);
+    return this.trigger('push', inputs, gone);
+  }
+
   /** Two runs work on the push at once, and neither knows of the other. */
   pushToTwoRuns(changes, inputs = {}) {
     const before = this.head;

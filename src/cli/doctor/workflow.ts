@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 import { attempt, FileProblem } from '../../base/errors.js';
-import { nearest } from '../../base/nearest.js';
+import { didYouMean } from '../../base/nearest.js';
 import { listed } from '../../base/text.js';
 import { dataOf, textOf, textsOf, type Data } from '../../content/articles/values.js';
 import { Repository } from '../../content/generators/repository.js';
@@ -71,7 +71,9 @@ function checkTrigger(use: Use, branch: string | undefined): Check[] {
 
 function checkInputNames({ step }: Use): Check[] {
   const unknown = Object.keys(dataOf(step.with)).filter((name) => !INPUTS.includes(name.toLowerCase()));
-  return unknown.map((name) => warning(TOPIC, `there is no input "${name}". Did you mean ${nearest(name, INPUTS)}?`));
+  return unknown.map((name) =>
+    warning(TOPIC, `there is no input "${name}". ${didYouMean(name, INPUTS, String) || 'Remove it.'}`.trim()),
+  );
 }
 
 function checkInputValues(use: Use): Check[] {

@@ -120,6 +120,10 @@ export interface Article {
   tumblr: TumblrChoices;
   format?: Format;
   state?: State;
+  /** `tumblr.publish_on`: when its new post is to appear. */
+  publishOn?: number;
+  /** `tumblr.remove`: how its post is to be taken down. */
+  remove?: 'private' | 'delete';
   /** The text below the front matter, with `\n` line ends. */
   body: string;
   dialect: Dialect;

@@ -5,6 +5,7 @@ import type { Fields } from './fields.js';
 import { taxonomiesOf, withoutRepeats, type TagRules } from './tags.js';
 import { tumblrOptionsOf } from './tumblr-keys.js';
 import { flagOf, singleLine, textOf, textsOf } from './values.js';
+import { instantOf } from './zones.js';
 
 /** What the front matter offers for the post, apart from the title. */
 export type Details = Pick<Article, 'tags' | 'tagsAndCategories' | 'tumblr'> & Partial<Article>;
@@ -12,7 +13,13 @@ export type Details = Pick<Article, 'tags' | 'tagsAndCategories' | 'tumblr'> & P
 export const NO_DETAILS: Details = { tags: [], tagsAndCategories: [], tumblr: {} };
 
 /** An article's own description or cover wins over one that all articles inherit, whichever key each is under. */
-export function detailsOf(own: Fields, inherited: Fields, tagRules: TagRules, featureFile?: string): Details {
+export function detailsOf(
+  own: Fields,
+  inherited: Fields,
+  tagRules: TagRules,
+  featureFile?: string,
+  zone?: string,
+): Details {
   const fields = own.over(inherited.data);
   const options = tumblrOptionsOf(own, inherited);
   const { tags, categories, keywords } = taxonomiesOf(fields, tagRules);
@@ -30,6 +37,7 @@ export function detailsOf(own: Fields, inherited: Fields, tagRules: TagRules, fe
     isMature: MATURE_KEYS.some((key) => fields.all(key).some(flagOf)) || undefined,
     format: options.format,
     state: options.state,
+    publishOn: options.publishOn && instantOf(options.publishOn, zone),
     tumblr: options.choices,
   };
 }

@@ -1,5 +1,5 @@
 import { Problem } from '../../base/errors.js';
-import { nearest } from '../../base/nearest.js';
+import { didYouMean } from '../../base/nearest.js';
 
 export const PLACEHOLDER_NAMES = ['title', 'description', 'url'] as const;
 
@@ -11,10 +11,9 @@ const PLACEHOLDER = /(?<![\\{])\{{1,2} ?([\p{L}_][\p{L}\d_.-]*) ?\}{1,2}/gu;
 export function findMistypedPlaceholder(template: string): { cause: string; remedy: string } | undefined {
   for (const [written, name = ''] of template.matchAll(PLACEHOLDER)) {
     if (PLACEHOLDERS.includes(written)) continue;
-    const suggestion = nearest(`{${name}}`, PLACEHOLDERS);
     return {
       cause: `has the unknown placeholder ${written}`,
-      remedy: `Did you mean ${suggestion}? A message can use {title}, {description} and {url}`,
+      remedy: `${didYouMean(name, PLACEHOLDER_NAMES, (one) => `{${one}}`)}A message can use {title}, {description} and {url}`,
     };
   }
   return undefined;

@@ -1,18 +1,20 @@
-import { nearest } from '../../base/nearest.js';
+import { didYouMean } from '../../base/nearest.js';
+import { listed } from '../../base/text.js';
 import { FORMATS, STATES, type Article, type TumblrChoices } from './article.js';
 import { addressesIn } from './cover.js';
+import { readDate, type WrittenDate } from './dates.js';
 import { Fields } from './fields.js';
 import { findMistypedPlaceholder } from './message.js';
 import { parseTags } from './tags.js';
 import { dataOf, flagOf, isData, singleLine, textOf, type Data } from './values.js';
 
-const KEYS = ['format', 'state', 'tags', 'title', 'description', 'image', 'message'];
-const LISTED_KEYS = `${KEYS.slice(0, -1).join(', ')} and ${KEYS.at(-1)}`;
+const KEYS = ['format', 'state', 'tags', 'title', 'description', 'image', 'message', 'publish_on', 'remove'];
 const MISSPELT_NAME = /^(tumbler|tumbr|tumlr|tumlbr|tumbrl|tmblr|tublr|tumbl)(?:\.(.*))?$/i;
-const UNDOTTED_KEY = /^tumblr[_-](state|format|message)$/i;
+const UNDOTTED_KEY = /^tumblr[_-](state|format|message|remove|publish_on)$/i;
 
 export interface TumblrOptions extends Pick<Article, 'format' | 'state'> {
   tags?: string[];
+  publishOn?: WrittenDate;
   choices: TumblrChoices;
 }
 
@@ -29,6 +31,14 @@ export function wantsPost(fields: Fields): boolean | undefined {
   return flagOf(fields.get('tumblr')) ?? (hasOptions ? true : undefined);
 }
 
+/** This one is read for a draft too, and only from the article itself. Throws a FileProblem. */
+export function removalOf(own: Fields): Article['remove'] {
+  const options = new Fields(own.path, dottedKeys(own), own.source);
+  return flagOf(options.get('tumblr.remove')) === false
+    ? undefined
+    : oneOf(options, 'tumblr.remove', ['private', 'delete'] as const);
+}
+
 /** The article's options for Tumblr, each its own or else the inherited one. Throws a FileProblem. */
 export function tumblrOptionsOf(own: Fields, inherited: Fields): TumblrOptions {
   checkKeys(own);
@@ -38,6 +48,7 @@ export function tumblrOptionsOf(own: Fields, inherited: Fields): TumblrOptions {
   return {
     format: oneOf(options, 'tumblr.format', FORMATS),
     state: oneOf(options, 'tumblr.state', STATES),
+    publishOn: readDate(options, 'tumblr.publish_on'),
     tags: tags === undefined ? undefined : parseTags(isWord(tags, 'false') ? [] : tags),
     choices: {
       title: singleLine(textOrNone(options, 'tumblr.title')),
@@ -57,7 +68,7 @@ function checkKeys(fields: Fields): void {
   for (const dotted of Object.keys(dottedKeys(fields))) {
     const key = dotted.slice('tumblr.'.length);
     if (KEYS.includes(key)) continue;
-    const remedy = `Did you mean "${nearest(key, KEYS)}"? The keys are ${LISTED_KEYS}`;
+    const remedy = `${didYouMean(key, KEYS)}The keys are ${listed(KEYS)}`;
     throw fields.problem(dotted, `tumblr has the unknown key "${key}"`, remedy);
   }
   for (const [key, value] of Object.entries(fields.data)) {
@@ -84,7 +95,7 @@ function oneOf<T extends string>(options: Fields, key: string, allowed: readonly
   const written = options.text(key) ?? '';
   const chosen = allowed.find((each) => each === written.toLowerCase());
   if (chosen) return chosen;
-  const remedy = `Did you mean "${nearest(written, allowed)}"? Use one of ${allowed.join(', ')}`;
+  const remedy = `${didYouMean(written, allowed)}Use one of ${allowed.join(', ')}`;
   throw options.problem(key, `${key} cannot be "${written}"`, remedy);
 }
 

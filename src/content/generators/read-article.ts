@@ -6,7 +6,7 @@ import { undated } from '../articles/dates.js';
 import { detailsOf, NO_DETAILS } from '../articles/details.js';
 import { Fields } from '../articles/fields.js';
 import { openingHeading, titleOf } from '../articles/title.js';
-import { wantsPost } from '../articles/tumblr-keys.js';
+import { removalOf, wantsPost } from '../articles/tumblr-keys.js';
 import { checkDraftSwitches, hasPassword, whyDraft, whyUnlisted } from '../articles/visibility.js';
 import { readArticleFile, type ArticleFile } from './article-file.js';
 import { timesOf, usualDates } from './dates.js';
@@ -37,7 +37,8 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
   const { page, own, inherited } = file;
   const visibility = visibilityOf(file);
   // An article that will not be posted may be unfinished, and must not fail the run.
-  const isPosted = !visibility.hidden && !visibility.optedOut;
+  const remove = removalOf(own);
+  const isPosted = !visibility.hidden && !visibility.optedOut && !remove;
   const required = <T>(read: () => T): T | undefined => (isPosted ? read() : ifPossible(read));
   if (isPosted) checkDraftSwitches(file.fields);
 
@@ -45,7 +46,9 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
   const url = required(() => urlOf(file, found, dates, template));
   const siteRoot = found.root(page.root).url;
   const statedUrl = site.root.url?.replace(/\/+$/, '');
-  const details = required(() => detailsOf(own, inherited, page.tagRules ?? {}, featureFileOf(snapshot, path)));
+  const details = required(() =>
+    detailsOf(own, inherited, page.tagRules ?? {}, featureFileOf(snapshot, path), site.timeZone),
+  );
   const rendering = renderingOf(snapshot, site, file);
   // Locked text goes no further than this, so that no later stage can show it.
   const body = visibility.isLocked ? '' : file.body;
@@ -64,6 +67,7 @@ export function readArticle(snapshot: Snapshot, path: string, found: FoundSite, 
     siteRoot,
     siteUrl: statedUrl && siteRoot?.startsWith(`${statedUrl}/`) ? statedUrl : undefined,
     formerUrls: [...formerUrlsOf(own, siteRoot, url, page.aliasPrefix), ...urlWithoutHeader(file, siteRoot, template)],
+    remove,
     tumblrUrl: own.text('tumblr_url'),
     ...timesOf(dates, own, site.timeZone),
     ...visibility,

@@ -1,5 +1,5 @@
 import { FileProblem, Problem } from '../../base/errors.js';
-import { nearest } from '../../base/nearest.js';
+import { didYouMean } from '../../base/nearest.js';
 import { undated } from '../articles/dates.js';
 import { strftime } from './calendar.js';
 import { bundleName, withoutExtension } from './paths.js';
@@ -19,7 +19,7 @@ export function checkUrlTemplate(template: string): void {
   if (unknown !== undefined) {
     throw badTemplate(
       `has the unknown placeholder {${unknown}}`,
-      `Did you mean {${nearest(unknown, NAMES)}}? ${USE_KNOWN}`,
+      didYouMean(unknown, NAMES, (name) => `{${name}}`) + USE_KNOWN,
     );
   }
   const filled = template.replace(PLACEHOLDER, 'x');

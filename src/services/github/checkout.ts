@@ -13,9 +13,8 @@ export const basicCredential = (token: string): string => Buffer.from(`x-access-
 export function openCheckout(trigger: Trigger, token: string): GitRepository | undefined {
   const { workspace, commit, repository, serverUrl } = trigger;
   function open(git: Git): GitRepository {
-    // A deploy step may have pointed `origin` elsewhere, or given it a key that is gone. Without a token, though, only `origin` may have a key.
-    const isPlain = /^https?:\/\/[^@]*$/.test(git.ask('config', 'remote.origin.url') ?? '');
-    const needsOrigin = (!token || isPlain) && isCloneOf(git, repository);
+    // A deploy step may have pointed `origin` elsewhere. Without a token, though, only `origin` may have a key.
+    const needsOrigin = !token && isCloneOf(git, repository);
     return new GitRepository(git, needsOrigin ? undefined : `${serverUrl}/${repository}`);
   }
 

@@ -79,6 +79,7 @@ async function fetchRange(sources: RangeSources, commits: Commits, history: Hist
     head,
     base: base === undefined ? undefined : { id: base, time: wanted.time ?? repository.commit(base).time },
     hasGap,
+    hasLostCommits: isOnBranch(trigger) && recentCommits(wanted.id, history, trigger).some((id) => !repository.has(id)),
     earlierCommits,
     baseBranch: isUnmerged(trigger) ? baseBranchAt(base, repository) : undefined,
   };

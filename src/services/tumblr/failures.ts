@@ -101,7 +101,8 @@ function remedyFor({ status, code, retryAfter, isFromFrontServer }: Failure, isR
   }
   if (status === 429) return `Its rate limit is reached: ${comeBack(retryAfter, 'in an hour')}`;
   if (code === CODES.postLimit) return `Its daily limit of new posts is reached: ${comeBack(undefined, 'tomorrow')}`;
-  if (code === CODES.queueFull) return 'The queue is at its limit: make room in it, or change the `state` input';
+  if (code === CODES.queueFull)
+    return 'The queue is full: run again in a few days, once some of its posts are out, or make room in it';
   if (isRead)
     return "Check that the `tumblr-blog` input names your blog, and that the secrets belong to that blog's account";
   if (status === 404)

@@ -1,6 +1,6 @@
 import { urlKey } from '../../base/url-key.js';
 import { PAGE_SIZE, type Blog, type Query } from './blog.js';
-import { articleUrlKey, byAge, type Post } from './post.js';
+import { articleUrlKey, byAge, linkedUrl, type Post } from './post.js';
 import { pagingFault, Timeline } from './timeline.js';
 
 /** Nothing promises that every page but the last is full, so one that lacks only a few posts is not taken for the last. */
@@ -10,9 +10,25 @@ const NEARLY_FULL = PAGE_SIZE - 5;
 export class Listings {
   private readonly postsByUrl = new Map<string, Post[]>();
   private readonly readWhole = new Set<string>();
+  private readonly queued = new Map<string, Post>();
   private readonly timelines = new Map<string, Timeline>();
 
-  constructor(private readonly blog: Blog) {}
+  constructor(readonly blog: Blog) {}
+
+  /** The posts seen so far in the queue. */
+  get queue(): Post[] {
+    return [...this.queued.values()];
+  }
+
+  /** Makes it fit for another search, with writes in between. The `taken` posts are some articles' own, and may have moved. */
+  setAside(taken: Post[]): void {
+    for (const post of taken)
+      this.postsByUrl.set(
+        articleUrlKey(post)!,
+        this.postsAt(linkedUrl(post)!).filter(({ id }) => id !== post.id),
+      );
+    for (const timeline of this.timelines.values()) timeline.forgetOffsets();
+  }
 
   /** The posts seen so far that belong to this URL, in the order they were made. Those without a link block come last. */
   postsAt(url: string): Post[] {
@@ -34,6 +50,11 @@ export class Listings {
       this.timelines.set(key, new Timeline(list, filter.tag === undefined ? undefined : this.published()));
     }
     return this.timelines.get(key)!;
+  }
+
+  async readDraftsAndQueue(isDone: () => boolean): Promise<void> {
+    await this.readDrafts(isDone);
+    await this.readQueue(isDone);
   }
 
   readDrafts(isDone: () => boolean): Promise<void> {
@@ -62,6 +83,7 @@ export class Listings {
   private async list(...page: Parameters<Blog['list']>): Promise<Post[]> {
     const posts = await this.blog.list(...page);
     for (const post of posts) {
+      if (post.state === 'queue') this.queued.set(post.id, post);
       const key = articleUrlKey(post);
       if (!key) continue;
       const others = (this.postsByUrl.get(key) ?? []).filter(({ id }) => id !== post.id);

@@ -142,11 +142,15 @@ export function articleUrlKey(post: Post): string | undefined {
   return url ? urlKey(url) : undefined;
 }
 
+/** Tumblr may turn a player into a link block. */
+const PLAYER = /^https:\/\/([\w-]+\.)?((youtube|vimeo|spotify|soundcloud|bandcamp)\.com|youtu\.be)\//;
+
 /** The link block that the post is about: the one to its source, its only one, or the one whose title is a large heading. */
 export function cardOf({ content, sourceUrl }: PostFields): Block | undefined {
   const links = content.filter((block) => block.type === 'link');
   if (sourceUrl) return links.findLast(({ url }) => urlKey(url ?? '') === urlKey(sourceUrl));
-  if (links.length === 1) return links[0];
+  const pages = links.length > 1 ? links.filter(({ url }) => !PLAYER.test(url ?? '')) : links;
+  if (pages.length === 1) return pages[0];
   const headings = content.flatMap(({ subtype, text }) => (subtype === 'heading1' && text ? [text] : []));
   const titled = links.filter(({ title }) => title && headings.some((heading) => isWholeOrCut(title, heading)));
   return titled.length === 1 ? titled[0] : undefined;

@@ -40,6 +40,12 @@ export class Timeline {
     return (await this.timesOn({ offset: pages * PAGE_SIZE }))[0] ?? -Infinity;
   }
 
+  /** A new post moves every older one to another offset. */
+  forgetOffsets(): void {
+    this.idsAtOffsets.clear();
+    for (const key of this.pages.keys()) if (!key.includes('before')) this.pages.delete(key);
+  }
+
   knowsTimeAfterPages(pages: number): boolean {
     return this.pages.has(JSON.stringify({ offset: pages * PAGE_SIZE }));
   }

@@ -31,11 +31,12 @@ export class SiteWait {
    * "Waiting for". The result says whether there was a pause.
    */
   async until(check: () => Promise<string | undefined>): Promise<boolean> {
-    this.deadline = this.io.now() + this.timeLeft;
+    // Waits can overlap, and then end at the same time.
+    const deadline = (this.deadline ??= this.io.now() + this.timeLeft);
     let hasPaused = false;
     for (let pause = FIRST_PAUSE; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE)) {
       const missing = await check();
-      this.timeLeft = Math.max(0, this.deadline - this.io.now());
+      this.timeLeft = Math.max(0, deadline - this.io.now());
       if (missing === undefined || this.timeLeft === 0) break;
       if (!hasPaused) this.io.log.info(`Waiting up to ${Math.ceil(this.timeLeft / SECOND)} s for ${missing}.`);
       hasPaused = true;

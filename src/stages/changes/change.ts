@@ -1,6 +1,7 @@
 import type { FileProblem } from '../../base/errors.js';
 import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
+import type { OnRemove } from '../../settings.js';
 
 /** An article as one commit has it. Without `commit`, the pictures and links in it are looked up in the head. */
 export interface Version {
@@ -26,6 +27,12 @@ export interface ArticleChange<V extends Version = VersionWithUrl> {
   earlier: Version[];
   /** The same in older commits. They cost a fetch, so they are missing until a stage needs them. */
   older?: Version[];
+  /** For a `removed` article, what becomes of its post. With `keep`, it is only looked for so that a warning can name it. */
+  removal?: OnRemove;
+  /** Whether its site shows it, as it may even where its post is `removed`. */
+  isOnSite: boolean;
+  /** Whether every recent commit had it published and wanted on Tumblr, so that no run can owe it a post. */
+  wasAlwaysWanted: boolean;
   /** Set where the URL came from the published site. Unless the page `isRead`, the URL is only what a pattern gives. */
   page?: { isRead: boolean; image?: string };
 }

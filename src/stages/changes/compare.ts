@@ -22,11 +22,11 @@ export function kindOfChange(
   comparison: Comparison,
 ): ArticleChange['kind'] | undefined {
   if (isNewlyPublished(article, earlier, comparison)) return 'new';
-  if (whyUnpublished(article, comparison.time) && wasPublished(earlier, comparison)) return 'removed';
+  if (!isForTumblr(article, comparison.time) && wasPublished(earlier, comparison)) return 'removed';
   if (!comparison.looksAtAll && !isEdited(article, earlier, comparison)) return undefined;
   // The first release did not know of passwords, so such an article may have a post although it was never published.
   const isAdded = earlier.length === 0 && !comparison.looksAtAll;
-  return article.isLocked && !isAdded ? 'removed' : 'edited';
+  return article.remove || (article.isLocked && !isAdded) ? 'removed' : 'edited';
 }
 
 function isNewlyPublished(article: Article, earlier: Version[], { base, time }: Comparison): boolean {
@@ -61,4 +61,5 @@ export function isNewlyUnreadable(path: string, comparison: Comparison): boolean
 const isFileChanged = (path: string, { head, sinceBase }: Comparison): boolean =>
   sinceBase.some(({ files }) => files.version(path) !== head.files.version(path));
 
-const isForTumblr = (article: Article, time: number): boolean => !article.optedOut && !whyUnpublished(article, time);
+export const isForTumblr = (article: Article, time: number): boolean =>
+  !article.optedOut && !article.remove && !whyUnpublished(article, time);

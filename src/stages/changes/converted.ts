@@ -24,7 +24,11 @@ export function converted(article: Converted['article'], site: SiteAtCommit): Co
   conversions.set(owner, known);
   if (!known.has(article)) {
     const surroundings = owner.surroundingsOf(article);
-    known.set(article, { article, surroundings, document: convert(article.body, article, surroundings) });
+    const document = convert(article.body, article, surroundings);
+    // The size of each GIF will be asked for, and a partial clone would fetch them one by one.
+    const files = document.blocks.flatMap((block) => (block.type === 'image' && block.media[0].file) || []);
+    site.files.prefetch?.(files.filter((file) => /\.gif$/i.test(file)));
+    known.set(article, { article, surroundings, document });
   }
   return { ...known.get(article)!, versionOfPicture: ({ file, url }) => (file && site.files.version(file)) ?? url };
 }

@@ -13,11 +13,12 @@ import {
   type Version,
   type VersionWithUrl,
 } from './change.js';
-import { isNewlyUnreadable, kindOfChange, wasPublished, type Comparison } from './compare.js';
+import { isForTumblr, isNewlyUnreadable, kindOfChange, wasPublished, type Comparison } from './compare.js';
 import { followArticles, openOlder } from './follow.js';
 import { mayHaveChanged, mayHaveComeDue, mayShowImage } from './shortlist.js';
 import { SiteAtCommit } from './site-at-commit.js';
-import { SUPERSEDED, whySkip, type SkipRules } from './skip.js';
+import { isOnSite, removalFor, SUPERSEDED, whySkip, type SkipRules } from './skip.js';
+import { whyNoNewPost } from './wanted.js';
 
 /** The changes of a run, and what reads the things that they only name. */
 export interface Changes<V extends Version = VersionWithUrl> {
@@ -77,7 +78,7 @@ export async function findChanges(range: Range, settings: RunSettings): Promise<
   const tip = range.tip && new SiteAtCommit(range.tip, settings, head);
   tip?.versions(comparedPaths);
   const hasUnreadableNewFile = unreadable.some(({ path }) => versionsByPath.get(path)!.length === 0);
-  const rules = { ...settings, head, tip, hasUnreadableNewFile };
+  const rules = { ...settings, head, tip, hasUnreadableNewFile, recentCount: recent.length };
   const changes: Change<Version>[] = [...unreadable];
   for (const article of compared) changes.push(await toChange(article, rules));
 
@@ -137,9 +138,9 @@ function shortlist({ head, base, sinceBase, time, looksAtAll }: Comparison) {
 
 async function toChange(
   { kind, path, now, earlier }: Compared,
-  rules: SkipRules & RunSettings,
+  rules: SkipRules & RunSettings & { recentCount: number },
 ): Promise<Change<Version>> {
-  const { head, tip } = rules;
+  const { head, tip, time } = rules;
   const versions = now ? [...earlier, now] : earlier;
   const last = versions.at(-1)!;
   const { article } = last;
@@ -154,7 +155,13 @@ async function toChange(
   // An article that has become a draft may have lost its URL with that.
   const version = (kind === 'removed' && versions.findLast(hasUrl)) || last;
   if (now && tip && (await showsOtherPictures([article, head], [[article, tip]], rules))) return skipped(SUPERSEDED);
-  return { kind, path, version, earlier };
+  const wanted = earlier.filter((old) => isForTumblr(old.article, time) && !whyNoNewPost(old.article, rules));
+  return {
+    ...{ kind, path, version, earlier },
+    removal: kind === 'removed' ? removalFor(article, earlier, rules.onRemove) : undefined,
+    isOnSite: isOnSite(article, head, time),
+    wasAlwaysWanted: earlier.length > 0 && wanted.length === rules.recentCount,
+  };
 }
 
 type Placed = readonly [Article, SiteAtCommit];

@@ -2,7 +2,7 @@ import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
 import { bundleName } from '../../content/generators/paths.js';
 import type { OnRemove } from '../../settings.js';
-import type { ArticleChange } from './change.js';
+import type { ArticleChange, Version } from './change.js';
 import type { SiteAtCommit } from './site-at-commit.js';
 
 export const SUPERSEDED = 'a later commit has changed it, and old text never goes over new';
@@ -12,27 +12,35 @@ export interface SkipRules {
   /** The branch's tip, if it is later than the head. */
   tip?: SiteAtCommit;
   time: number;
-  onRemove: OnRemove;
+
   /** Whether a file that was added cannot be read. It may be a deleted article under a new name. */
   hasUnreadableNewFile: boolean;
+}
+
+export const isOnSite = (article: Article, head: SiteAtCommit, time: number): boolean =>
+  head.hasArticle(article.path) && !whyUnpublished(article, time);
+
+/**
+ * The article's own key goes before the `on-remove` input. That applies only in a run that sees an article go: for one
+ * that had its password before, or that says `tumblr: false`, a run can only warn.
+ */
+export function removalFor(article: Article, earlier: Version[], onRemove: OnRemove): OnRemove {
+  const wasAlreadyLocked = article.isLocked && earlier.every((old) => old.article.isLocked);
+  return article.remove ?? (wasAlreadyLocked || article.optedOut ? 'keep' : onRemove);
 }
 
 /** Why a changed article needs nothing from Tumblr. `versions` ends with its last one. */
 export function whySkip(kind: ArticleChange['kind'], versions: Article[], rules: SkipRules): string | undefined {
   const article = versions.at(-1)!;
-  const isPostToWarnOf = kind === 'removed' && article.isLocked;
-  if (article.optedOut && !isPostToWarnOf) return 'it says `tumblr: false`';
+  if (article.optedOut && kind !== 'removed') return 'it says `tumblr: false`';
   if (rules.tip && differsAtTip(article.path, rules.head, rules.tip)) return SUPERSEDED;
   return kind === 'removed' ? whyKeepPost(versions, rules) : whyUnpublished(article, rules.time);
 }
 
-function whyKeepPost(versions: Article[], { head, tip, time, onRemove, hasUnreadableNewFile }: SkipRules) {
+function whyKeepPost(versions: Article[], { head, tip, time, hasUnreadableNewFile }: SkipRules) {
   const article = versions.at(-1)!;
   const isGone = !head.hasArticle(article.path);
-  // A post may show what its article's password now hides, so it is looked for, to warn of it.
-  if (onRemove === 'keep' && !article.isLocked) {
-    return `${isGone ? 'it was deleted' : whyUnpublished(article, time)}; any post that it has stays, as the \`on-remove\` input is keep`;
-  }
+
   if (isGone && head.files.has(article.path)) {
     return 'its file is still there but no longer counts as an article; its post stays';
   }
@@ -40,7 +48,8 @@ function whyKeepPost(versions: Article[], { head, tip, time, onRemove, hasUnread
     return 'its post stays for now: a file that cannot be read may be this one, renamed';
   }
   // In a re-run, some of the versions are from later commits, where the article may be back under another name.
-  if (tip && versions.some((version) => isBackAtTip(version, head, tip, time))) return SUPERSEDED;
+  if (tip && !isOnSite(article, head, time) && versions.some((version) => isBackAtTip(version, head, tip, time)))
+    return SUPERSEDED;
   return undefined;
 }
 

@@ -29,8 +29,7 @@ export function questionAbout(
 ): Question {
   const isPullRequest = range.baseBranch !== undefined;
   const isJustWritten = file.isNew || file.earlier.length > 0 || isPullRequest || range.isWorkingTree === true;
-  // With `keep`, a removal only gets this far so that a warning can name its post.
-  const whyKept = settings.onRemove === 'keep' ? 'it is behind a password' : undefined;
+  const whyKept = change.removal === 'keep' ? 'any post that it has stays' : undefined;
   const whyOptional = file.isRemoved ? whyKept : whyNoNewPost(change.version.article, settings);
   return { change, file, isBeforeDeploy: settings.whyDry !== undefined && isJustWritten, isPullRequest, whyOptional };
 }
@@ -107,7 +106,8 @@ function withoutPage(question: Question, location: Extract<Location, { miss: Mis
   const outage = location.isOfSite ? location.miss : file.isRemoved ? contents?.partialOutage : undefined;
   if (file.isRemoved && (whyOptional ?? !outage)) {
     const reason = `it is no longer published, and the site cannot tell what its URL was, since ${outage?.why ?? 'its page is gone'}`;
-    return skipped(reason, `If it has a post, remove that on Tumblr: ${reason}.`);
+    const wasPublished = change.removal !== 'keep' || change.earlier.length > 0;
+    return skipped(reason, wasPublished ? `If it has a post, remove that on Tumblr: ${reason}.` : undefined);
   }
   if (isBeforeDeploy && !outage) return skipped('its URL will be known once the site shows it');
   if (whyOptional && (file.isNew || !outage)) return skipped(whyOptional);

@@ -54,8 +54,8 @@ export class Assignment {
     return posts;
   }
 
-  private postAtPresentUrl({ kind, version }: ArticleChange): Post | undefined {
-    return kind === 'removed' ? undefined : this.listings.postsAt(version.article.url)[0];
+  private postAtPresentUrl({ isOnSite, version }: ArticleChange): Post | undefined {
+    return isOnSite ? this.listings.postsAt(version.article.url)[0] : undefined;
   }
 
   private formerUrlsWithPost(change: ArticleChange): string[] {

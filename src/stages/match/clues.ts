@@ -15,6 +15,8 @@ export interface Clues {
   hasBody: boolean;
   /** Whether its post would be private. Nothing promises that a listing by type or by tag has private posts. */
   isPrivate: boolean;
+  /** Whether its post may have come out of Tumblr's queue lately, far from the article's date. */
+  mayBeScheduled: boolean;
   /** Tags that its post would have. */
   tags: string[];
 }
@@ -25,10 +27,13 @@ export function cluesOf(change: ArticleChange, settings: Settings, isFound: () =
   return {
     url: article.url,
     isFound,
-    dates: [...new Set(newestFirst(change).flatMap(({ date }) => date ?? []))].map(toSeconds),
+    dates: [...new Set(newestFirst(change).flatMap(({ date, publishOn }) => [date ?? [], publishOn ?? []].flat()))].map(
+      toSeconds,
+    ),
     isNew: change.kind === 'new',
     hasBody: formats.some((format) => format !== undefined && format !== 'link'),
     isPrivate: (article.state ?? settings.state) === 'private',
+    mayBeScheduled: settings.scope === 'all',
     tags: tagsOnPost(change, settings),
   };
 }

@@ -3,7 +3,7 @@ import { blogKey } from '../../services/tumblr/addresses.js';
 import type { Blog } from '../../services/tumblr/blog.js';
 import { Listings } from '../../services/tumblr/listings.js';
 import type { RunSettings } from '../../settings.js';
-import { needsTumblr, newestFirst, type ArticleChange } from '../changes/change.js';
+import { needsTumblr, newestFirst, type ArticleChange, type Change } from '../changes/change.js';
 import type { SiteAtCommit } from '../changes/site-at-commit.js';
 import type { Located } from '../locate/index.js';
 import { postsByTitle } from './by-title.js';
@@ -12,25 +12,28 @@ import { IMPORTED, importedAmong, originalOf } from './imported.js';
 import type { Match } from './match.js';
 import { olderAtSameUrl } from './same-url.js';
 
-/** The second stage: which post belongs to which article. It only reads. `blog` is missing without the secrets. */
-export async function matchPosts(located: Located, blog: Blog | undefined, settings: RunSettings): Promise<Match[]> {
-  const { changes, head } = located;
-  const olderPaths = olderAtSameUrl(changes.filter(needsTumblr));
+/** The third stage: which post belongs to each of these changes. It only reads. `listings` is missing without the secrets. */
+export async function matchPosts(
+  changes: Change[],
+  located: Located,
+  listings: Listings | undefined,
+  settings: RunSettings,
+): Promise<Match[]> {
+  const olderPaths = olderAtSameUrl(located.changes.filter(needsTumblr));
   const matches: Match[] = [];
   const toSearch: ArticleChange[] = [];
   for (const change of changes) {
     if (!needsTumblr(change)) matches.push(change);
     else if (olderPaths.has(change)) matches.push({ kind: 'same-url', change, otherPath: olderPaths.get(change)! });
-    else if (blog) toSearch.push(change);
+    else if (listings) toSearch.push(change);
     else if (originalOf(change)?.blog === blogKey(settings.blog)) matches.push(imported(change));
     else matches.push({ kind: 'unchecked', change });
   }
-  if (!blog || toSearch.length === 0) return matches;
+  if (!listings || toSearch.length === 0) return matches;
 
-  const listings = new Listings(blog);
   let found = await matchByUrl(toSearch, listings, located, settings);
-  found = await setImportedAside(found, blog);
-  found = (await checkWithSite(matchByTitle(found, listings, head, settings.time), located)).matches;
+  found = await setImportedAside(found, listings.blog);
+  found = (await checkWithSite(matchByTitle(found, listings, located.head, settings.time), located)).matches;
   for (const match of found) matches.push(mayShowOlderText(match) ? await withOlderVersions(match, located) : match);
   return matches;
 }
@@ -83,8 +86,8 @@ function imported({ path, version }: ArticleChange): Match {
 /** A post has not followed a move that was made in a dry run, with no run at all, or while it was unpublished. */
 function mayBeAtOlderUrl(match: Match): match is Match & { kind: 'without-post' } {
   if (match.kind !== 'without-post') return false;
-  const { kind, earlier } = match.change;
-  return kind === 'edited' || (kind === 'new' && earlier.length > 0);
+  const { kind, earlier, version } = match.change;
+  return kind === 'edited' || version.article.remove !== undefined || (kind === 'new' && earlier.length > 0);
 }
 
 /** Text beside the link may come from any version of the article, and `plan/` must tell it from the author's own. */

@@ -33,7 +33,7 @@ export function otherArticleShown(
 ): string | undefined {
   const isShown = (article: Article): boolean => titleKeysOf(article).includes(titleKey(titleOf(post) ?? ''));
   const ownVersions = [change.version, ...change.earlier];
-  if (change.kind === 'removed' || ownVersions.some(({ article }) => isShown(article))) return undefined;
+  if (!change.isOnSite || ownVersions.some(({ article }) => isShown(article))) return undefined;
   return head.articlesAt(change.version.article.url).find((other) => !whyUnpublished(other, time) && isShown(other))
     ?.path;
 }

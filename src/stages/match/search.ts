@@ -45,10 +45,8 @@ export class Search {
     return this.articles.filter((article) => !article.isFound());
   }
 
-  private async readDraftsAndQueue(): Promise<void> {
-    const isDone = (): boolean => this.articles.every((article) => article.isFound());
-    await this.listings.readDrafts(isDone);
-    await this.listings.readQueue(isDone);
+  private readDraftsAndQueue(): Promise<void> {
+    return this.listings.readDraftsAndQueue(() => this.articles.every((article) => article.isFound()));
   }
 
   /** Nearly every post is close to its article's date. */
@@ -145,6 +143,7 @@ export class Search {
       // The tag that most articles share, so that one listing serves them all.
       const [tag] = article.tags.map(tagKey).sort((a, b) => uses.get(b)! - uses.get(a)!);
       if (article.hasBody && tag) await this.listings.published({ tag }).read(period, isDone);
+      else if (article.hasBody && article.mayBeScheduled) await all.read([tooFar, Infinity], isDone);
     }
   }
 }

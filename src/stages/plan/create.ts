@@ -1,40 +1,59 @@
-import { DAY } from '../../base/time.js';
 import { isImage } from '../../services/tumblr/blocks.js';
 import { layoutWith } from '../../services/tumblr/layout.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { RunSettings } from '../../settings.js';
 import type { ArticleChange } from '../changes/change.js';
-import type { Convert } from '../changes/converted.js';
 import { whyNoNewPost } from '../changes/wanted.js';
 import { newMediaIn, previewOf, render, type Rendering } from './rendering.js';
-import { attemptStep, stepFor, type PlannedPost, type Step } from './step.js';
+import { mayBePaced, slotFor, timingOf } from './schedule.js';
+import { attemptStep, stepFor, type PlannedPost, type PlanSettings, type Step } from './step.js';
 
 /** The steps for published articles that have no post, oldest first. */
-export function planCreates(changes: ArticleChange[], settings: RunSettings, convert: Convert): Step[] {
-  const wanted = changes.filter((change) => !whyNoNewPost(change.version.article, settings));
-  const held = new Set(heldAmong(wanted, settings.maxNewPosts));
-
+export function planCreates(changes: ArticleChange[], settings: PlanSettings): Step[] {
   const dateOf = ({ version }: ArticleChange): number => version.article.date ?? settings.time;
   const oldestFirst = changes.toSorted((a, b) => dateOf(a) - dateOf(b));
+  const wanted = oldestFirst.filter((change) => !whyNotCreated(change, settings));
+  // New articles do not wait behind the archive, unless there are so many that they are one.
+  const fewAreNew = wanted.filter(({ kind }) => kind === 'new').length <= settings.maxNewPosts;
+  const paced = wanted.filter(
+    ({ kind, version }) => !(kind === 'new' && fewAreNew) && mayBePaced(version.article, settings),
+  );
+  const slots = new Map(paced.map((change, index) => [change, slotFor(index, settings)]));
+  const unpaced = wanted.filter((change) => !slots.has(change));
+  const held = new Set(heldAmong(unpaced, settings.maxNewPosts));
+
   function planCreate(change: ArticleChange): Step {
-    const reason = whyNoNewPost(change.version.article, settings);
+    const reason = whyNotCreated(change, settings);
     if (reason) return stepFor(change, 'skipped', { reason });
-    const rendering = render(convert(change.version), settings);
-    if (held.has(change))
-      return stepFor(change, 'held', { reason: whyHeld(wanted.length, settings), ...previewOf(rendering) });
+    const rendering = render(settings.convert(change.version), settings);
+    const slot = held.has(change) ? whyHeld(unpaced.length, settings) : slots.get(change);
+    if (typeof slot === 'string') return stepFor(change, 'held', { reason: slot, ...previewOf(rendering) });
+    const planned = newPost(rendering, settings.time, slot);
+    const { state, publishOn } = planned.fields;
     return stepFor(change, 'created', {
       reason: change.kind === 'new' ? 'it is new' : 'no earlier post was found',
-      ...previewOf(rendering),
-      write: { kind: 'create', planned: newPost(rendering, settings.time), lacksPicture: wantsPicture(rendering) },
+      ...previewOf({ ...rendering, state }),
+      publishOn,
+      write: { kind: 'create', planned, lacksPicture: wantsPicture(rendering) },
       newLink: rendering.article.url,
     });
   }
   return oldestFirst.map((change) => attemptStep(change, () => planCreate(change)));
 }
 
+export function whyNotCreated(
+  { kind, version, wasAlwaysWanted }: ArticleChange,
+  settings: RunSettings,
+): string | undefined {
+  const isOnlyEdit = kind === 'edited' && wasAlwaysWanted && settings.scope !== 'all' && !settings.postOnEdit;
+  const ofEdit = 'it was only edited, and the `post-on-edit` input is false, so it gets no new post';
+  return whyNoNewPost(version.article, settings) ?? (isOnlyEdit ? ofEdit : undefined);
+}
+
 const whyHeld = (count: number, { maxNewPosts }: RunSettings): string =>
   `${count} ${count === 1 ? 'article lacks' : 'articles lack'} a post, and the \`max-new-posts\` input is ${maxNewPosts}. ` +
-  'To post them, raise it for a manual run or for `bullhorn sync`. To keep old articles off Tumblr, set the `since` input.';
+  'To post them a few at a time, set the `per-day` input in a manual run. To post them at once, raise the limit there. ' +
+  'To keep old articles off Tumblr, set the `since` input.';
 
 const wantsPicture = ({ article, body, composition: { link, hasContentWarning } }: Rendering): boolean =>
   !link.poster && !body.some(isImage) && article.tumblr.image !== false && !hasContentWarning;
@@ -51,16 +70,15 @@ function heldAmong(changes: ArticleChange[], limit: number): ArticleChange[] {
   return held;
 }
 
-/** An article that is over a day old is backdated. */
-export function newPost(rendering: Rendering, time: number): PlannedPost {
-  const { article, composition, message, state, tags } = rendering;
+export function newPost(rendering: Rendering, time: number, slot?: number): PlannedPost {
+  const { article, composition, message, tags } = rendering;
   const content = [...composition.body, composition.link, ...message] as Block[];
   const layout = layoutWith([], composition.rows, content.length, composition.foldAfter);
-  const date = article.date !== undefined && article.date < time - DAY ? article.date : undefined;
+
   return {
-    fields: { content, layout, state, tags, sourceUrl: article.url, date },
+    fields: { content, layout, tags, sourceUrl: article.url, ...timingOf(rendering, time, slot) },
     newMedia: newMediaIn(content, rendering),
-    needsUploads: composition.format === 'photo',
+    needsUploads: composition.format === 'photo' || slot !== undefined,
   };
 }
 

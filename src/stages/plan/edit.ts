@@ -3,11 +3,9 @@ import { lazily } from '../../base/lazily.js';
 import { DAY, formatTime } from '../../base/time.js';
 import { urlKey } from '../../base/url-key.js';
 import { plainText } from '../../services/tumblr/blocks.js';
-import { articleUrlKey, type Post } from '../../services/tumblr/post.js';
+import { articleUrlKey, type Post, type PostFields } from '../../services/tumblr/post.js';
 import { mergeTags, tagsFromStraightQuotes } from '../../services/tumblr/tags.js';
-import type { RunSettings } from '../../settings.js';
 import { olderTexts, type ArticleChange } from '../changes/change.js';
-import type { Convert } from '../changes/converted.js';
 import type { WithPost } from '../match/match.js';
 import { differenceOnCard, type Edit, type PlannedEdit } from './differences.js';
 import { editBlocks } from './edit-blocks.js';
@@ -16,7 +14,8 @@ import { editMessage } from './edit-message.js';
 import { splitPost } from './parts.js';
 import { previewOf, render, renderEarlier, tagsOf } from './rendering.js';
 import { showsBody } from './same-body.js';
-import { aboutPost, differenceIn, failedWith, stepFor, type Difference, type Step } from './step.js';
+import { timingAt } from './schedule.js';
+import { aboutPost, differenceIn, failedWith, stepFor, type Difference, type PlanSettings, type Step } from './step.js';
 
 export const UNEDITABLE = "its post is of an old type that Tumblr's API cannot edit";
 
@@ -29,35 +28,38 @@ export function refuseMalformed(change: ArticleChange, post: Post): Step {
 }
 
 /** The step for a published article that has a post. */
-export function planEdit(match: WithPost, settings: RunSettings, convert: Convert): Step {
+export function planEdit(match: WithPost, settings: PlanSettings): Step {
   const { change, post, duplicates } = match;
   const about = aboutPost(post, duplicates);
   const unchanged = (reason: string): Step => stepFor(change, 'unchanged', { reason, ...about });
   if (post.kind === 'legacy-other') return unchanged(UNEDITABLE);
   if (post.kind === 'malformed') return refuseMalformed(change, post);
 
-  const edit = prepareEdit(match, settings, convert);
+  const edit = prepareEdit(match, settings);
   const { now } = edit;
   const { differences, ...planned } = editPost(edit, settings.time);
 
   const staysPrivate = post.state === 'private' && now.state !== 'private';
   const aside = staysPrivate ? '; the post is private, and stays so until you publish it on Tumblr' : '';
-  if (differences.length === 0) return unchanged(`its post is up to date${aside}`);
+  const warnings = [...(about.warnings ?? []), ...aboutLostText(edit, settings)];
+  const notices = aboutState(edit);
+  if (differences.length === 0) return { ...unchanged(`its post is up to date${aside}`), warnings, notices };
   return stepFor(change, 'updated', {
     reason: `its post differs in ${differences.map(({ field }) => field).join(', ')}${aside}`,
     differences: withoutLockedText(differences, edit),
     ...about,
     ...previewOf(now, post),
-    warnings: [...(about.warnings ?? []), ...aboutLockedMessage(edit), ...now.composition.warnings],
+    warnings: [...warnings, ...aboutLockedMessage(edit), ...now.composition.warnings],
+    notices: [...now.composition.notices, ...notices],
     write: { kind: 'edit', post, planned },
     newLink: articleUrlKey(post) === urlKey(now.article.url) ? undefined : now.article.url,
   });
 }
 
-function prepareEdit({ change, post, writtenFrom }: WithPost, settings: RunSettings, convert: Convert): Edit {
-  const now = render(convert(change.version), settings);
-  const earlier = writtenFrom.map((version) => renderEarlier(version, settings, convert));
-  const older = lazily(() => olderTexts(change).map((version) => renderEarlier(version, settings, convert)));
+function prepareEdit({ change, post, writtenFrom }: WithPost, settings: PlanSettings): Edit {
+  const now = render(settings.convert(change.version), settings);
+  const earlier = writtenFrom.map((version) => renderEarlier(version, settings, settings.convert));
+  const older = lazily(() => olderTexts(change).map((version) => renderEarlier(version, settings, settings.convert)));
   // The post of a new article, or of one that older commits have unchanged, was written from this very version.
   const isOnlyVersion = earlier.length === 0 && (change.kind === 'new' || Boolean(change.older?.length));
   const likelySources = isOnlyVersion ? [now] : earlier;
@@ -88,6 +90,36 @@ function aboutLockedMessage({ post, parts, now, earlier }: Edit): string[] {
   return [`The message in its post may quote text that is now locked: ${post.url ?? post.id}. Edit it on Tumblr.`];
 }
 
+/** Without the commit that a paragraph came from, it cannot be told from a note that the author wrote on Tumblr. */
+function aboutLostText({ post, parts, now }: Edit, { hasLostCommits }: PlanSettings): string[] {
+  const unknown = [...(now.article.isUntitled ? parts.above : []), ...parts.between];
+  if (!hasLostCommits || now.body.length === 0 || unknown.length === 0) return [];
+  return [
+    `Its post has something that the article does not: ${post.url ?? post.id}. ` +
+      'That is kept as your own note. If you meant a force push to take it back, delete it on Tumblr.',
+  ];
+}
+
+function aboutState({ post, now, earlier }: Edit): string[] {
+  const { state, isMature } = now.article;
+  const address = post.url ?? post.id;
+  if (state && state !== post.state && earlier.some(({ article }) => article.state !== state)) {
+    return [
+      `\`tumblr.state\` applies only to new posts, so ${address} stays as it is. To take a post down, use \`tumblr.remove\`.`,
+    ];
+  }
+  const needsLabel = isMature && earlier.some(({ article }) => !article.isMature);
+  return needsLabel ? [`It is now marked as mature. Give its post a content label on Tumblr: ${address}`] : [];
+}
+
+/** A post that still waits follows a change of `tumblr.publish_on`. Otherwise it keeps the time that it has on Tumblr. */
+function timingAfterEdit({ post, now: { article }, earlier }: Edit, time: number): Partial<PostFields> {
+  const hasChanged = earlier.some((version) => version.article.publishOn !== article.publishOn);
+  return post.state === 'queue' && article.publishOn !== undefined && hasChanged
+    ? timingAt(article.publishOn, time)
+    : {};
+}
+
 function editPost(edit: Edit, time: number): PlannedEdit {
   const { post, now, earlier } = edit;
   const { url } = now.article;
@@ -98,7 +130,10 @@ function editPost(edit: Edit, time: number): PlannedEdit {
   ];
   const tags = mergeTags(post.tags, now.tags, earlierTags);
   const date = dateAfterEdit(edit, time);
+  const timing = timingAfterEdit(edit, time);
+  const timeOf = ({ state, publishOn }: PostFields): string => (publishOn ? formatTime(publishOn) : state);
   const differences = [
+    ...differenceIn('time of publication', timeOf(post), timeOf({ ...post, ...timing })),
     ...differenceInLink(edit),
     ...differenceOnCard('title', edit),
     ...blocks.differences,
@@ -107,7 +142,13 @@ function editPost(edit: Edit, time: number): PlannedEdit {
   ];
   return {
     ...blocks,
-    fields: { ...blocks.fields, tags, date, sourceUrl: post.kind === 'npf' || post.sourceUrl ? url : undefined },
+    fields: {
+      ...blocks.fields,
+      tags,
+      date,
+      sourceUrl: post.kind === 'npf' || post.sourceUrl ? url : undefined,
+      ...timing,
+    },
     differences,
     isOnlyPictures: blocks.isOnlyPictures && differences.every(({ field }) => field === 'images'),
   };

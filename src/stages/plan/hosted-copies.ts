@@ -1,5 +1,5 @@
 import type { Picture } from '../../content/markup/addresses.js';
-import { mediaIn } from '../../content/npf/blocks.js';
+import { mediaIn, type Composition, type LinkBlock } from '../../content/npf/blocks.js';
 import { hasMedia, isImage, isPlayer, isText } from '../../services/tumblr/blocks.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { Parts } from './parts.js';
@@ -36,9 +36,9 @@ export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Ren
   const byVersion = new Map<string, Block>();
   for (const copy of hosted) {
     const sameAltText = hosted.filter(({ altText }) => altText === copy.altText);
-    const lists = sources.map(([version, blocks]) => ({
+    const lists = sources.map(([version, written]) => ({
       version,
-      candidates: candidatesFor(copy, sameAltText, imagesIn(blocks)),
+      candidates: candidatesFor(copy, sameAltText, imagesIn(written.body as Block[])),
     }));
     const exact = lists.filter(({ candidates }) => candidates.length === sameAltText.length);
     const versions = (exact.length > 0 ? exact : lists).flatMap(({ version, candidates }) =>
@@ -48,18 +48,19 @@ export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Ren
   }
 
   const copies: HostedCopies = new Map();
-  const isAsBefore = (media: Picture, mediaOf: (version: Rendering) => (Picture | undefined)[]): boolean =>
-    sources.every(([version]) =>
-      mediaOf(version).some((one) => one && version.versionOf(one) === now.versionOf(media)),
+  const isAsBefore = (media: Picture, blocksOf: (written: Composition) => Composition['body'] | LinkBlock[]): boolean =>
+    sources.every(([version, written]) =>
+      blocksOf(written)
+        .map(mediaIn)
+        .some((one) => one && version.versionOf(one) === now.versionOf(media)),
     );
   for (const block of [...now.composition.body, now.composition.link]) {
     const media = mediaIn(block);
     if (!media) continue;
     // Tumblr may have fetched a poster by itself, which must not pass for the one that the article has just gained.
-    const asPoster =
-      link && hasMedia(link) && isAsBefore(media, ({ composition }) => [mediaIn(composition.link)]) ? link : undefined;
+    const asPoster = link && hasMedia(link) && isAsBefore(media, (written) => [written.link]) ? link : undefined;
     const asPlayer = body.find((old) => isCopyOfPlayer(old, block as Block));
-    const isSamePlayer = !media.file || isAsBefore(media, (version) => version.as('full').body.map(mediaIn));
+    const isSamePlayer = !media.file || isAsBefore(media, (written) => written.body);
     const copy = isPlayer(block as Block)
       ? isSamePlayer && asPlayer
       : (byVersion.get(now.versionOf(media)) ?? asPoster);
@@ -68,18 +69,17 @@ export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Ren
   return copies;
 }
 
-/** The versions that a post's body may have been written from, each with its body in the format that the post has. */
-function versionsShown(shown: Block[], now: Rendering, earlier: Rendering[]): [Rendering, Block[]][] {
-  const opensAlike = (body: Block[]): boolean => body.length > 0 && isText(body[0]!) === isText(shown[0] ?? body[0]!);
+/** The versions that a post may have been written from, each as it is composed in the format that the post has. */
+function versionsShown(shown: Block[], now: Rendering, earlier: Rendering[]): [Rendering, Composition][] {
+  const opensAlike = ({ body: [first] }: Composition): boolean =>
+    !shown[0] || (first !== undefined && isText(first as Block) === isText(shown[0]));
   // An earlier attempt may have written the present version already.
-  const all = [...earlier, now].map((version): [Rendering, Block[]] => [
+  const all = [...earlier, now].map((version): [Rendering, Composition] => [
     version,
-    ([version.body, version.as('full').body, version.as('photo').body] as Block[][]).find(
-      (body) => shown.length === 0 || opensAlike(body),
-    ) ?? [],
+    [version.composition, version.as('full'), version.as('photo')].find(opensAlike) ?? version.as('link'),
   ]);
-  const withThisText = all.filter(([version, body]) =>
-    shown.length > 0 ? describeText(body) === describeText(shown) : version.body.length === 0,
+  const withThisText = all.filter(([, { body }]) =>
+    shown.length > 0 ? describeText(body as Block[]) === describeText(shown) : body.length === 0,
   );
   return withThisText.length > 0 ? withThisText : all;
 }

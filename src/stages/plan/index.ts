@@ -2,43 +2,43 @@ import { Problem } from '../../base/errors.js';
 import { urlKey } from '../../base/url-key.js';
 import type { RunSettings } from '../../settings.js';
 import type { ArticleChange, Change } from '../changes/change.js';
-import type { Convert } from '../changes/converted.js';
 import { whyNoNewPost } from '../changes/wanted.js';
 import type { Match } from '../match/match.js';
 import { planCreates } from './create.js';
 import { planEdit } from './edit.js';
 import { planRemovals, type Removal } from './remove.js';
-import { attemptStep, failedWith, stepFor, titleToReport, type Step } from './step.js';
+import { attemptStep, failedWith, stepFor, titleToReport, type PlanSettings, type Step } from './step.js';
 import { planUnchecked } from './unchecked.js';
 
 export { lacksPicture, withPagePicture } from './create.js';
 
 /**
- * The third stage: what each post should become. It makes no request, and reads only through `convert`.
+ * The fourth stage: what each post should become. It makes no request, and reads only through `convert`.
  * The steps come in the order to take them: edits, which no daily limit on posts can stop, then creates, then removals.
  */
-export function planPosts(matches: Match[], settings: RunSettings, convert: Convert, baseCommit?: string): Step[] {
+export function planPosts(matches: Match[], settings: PlanSettings): Step[] {
   const steps: Step[] = [];
   const withoutPost: ArticleChange[] = [];
   const removals: Removal[] = [];
   const unchecked: ArticleChange[] = [];
   for (const match of matches) {
     if (match.kind === 'unchecked') unchecked.push(match.change);
+    else if (match.kind === 'search-failed' && match.change.removal === 'keep')
+      removals.push({ change: match.change, isUnknown: true });
     else if (match.kind !== 'with-post' && match.kind !== 'without-post') steps.push(stepWithoutWrite(match));
     else if (match.change.kind === 'removed') removals.push(match);
-    else if (match.kind === 'with-post')
-      steps.push(attemptStep(match.change, () => planEdit(match, settings, convert)));
+    else if (match.kind === 'with-post') steps.push(attemptStep(match.change, () => planEdit(match, settings)));
     else withoutPost.push(match.change);
   }
   return [
     ...steps,
-    ...planCreates(withoutPost, settings, convert),
-    ...planRemovals(removals, settings, baseCommit),
-    ...planUnchecked(unchecked, settings, convert),
+    ...planCreates(withoutPost, settings),
+    ...planRemovals(removals, settings),
+    ...planUnchecked(unchecked, settings),
   ];
 }
 
-function stepWithoutWrite(match: Exclude<Match, { kind: 'with-post' | 'without-post' | 'unchecked' }>): Step {
+export function stepWithoutWrite(match: Exclude<Match, { kind: 'with-post' | 'without-post' | 'unchecked' }>): Step {
   switch (match.kind) {
     case 'skipped': {
       const { path, article, reason } = match;

@@ -3,9 +3,12 @@ import type { Article, State } from '../../content/articles/article.js';
 import type { Picture } from '../../content/markup/addresses.js';
 import type { Composition, TextBlock } from '../../content/npf/blocks.js';
 import { titleShown } from '../../content/npf/document.js';
+import type { Range } from '../../git/range.js';
 import type { LegacyLink } from '../../services/tumblr/encode.js';
 import type { Post, PostFields } from '../../services/tumblr/post.js';
+import type { RunSettings } from '../../settings.js';
 import type { ArticleChange } from '../changes/change.js';
+import type { Convert } from '../changes/converted.js';
 
 export const OUTCOMES = [
   'created',
@@ -19,6 +22,14 @@ export const OUTCOMES = [
 ] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
+/** The settings, and all else that the plan needs to know. */
+export interface PlanSettings extends RunSettings, Pick<Range, 'hasLostCommits'> {
+  convert: Convert;
+  baseCommit?: string;
+  /** How many posts Tumblr's queue holds, and the time of the last that Bullhorn has scheduled there. */
+  queue: { length: number; lastTime: number };
+}
+
 /** What is to happen to one article. A dry run reports the very steps that a real run carries out. */
 export interface Step {
   path: string;
@@ -31,6 +42,9 @@ export interface Step {
   reason?: string;
   postId?: string;
   postUrl?: string;
+  postState?: State;
+  /** When a new post is to appear, if it is scheduled. */
+  publishOn?: number;
   /** Why it failed. The file at fault may be a configuration file. */
   problem?: Problem;
   preview?: Preview;
@@ -118,7 +132,7 @@ export const failedWith = <T extends { path: string }>(
 
 export function aboutPost(post: Post, duplicates: Post[] = []): Partial<Step> {
   const warnings = duplicates.length > 0 ? [duplicatesWarning(duplicates)] : undefined;
-  return { postId: post.id, postUrl: post.url, warnings };
+  return { postId: post.id, postUrl: post.url, postState: post.state, warnings };
 }
 
 export const duplicatesWarning = (duplicates: Post[]): string =>

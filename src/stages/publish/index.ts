@@ -2,25 +2,29 @@ import { Problem, problemOfArticle } from '../../base/errors.js';
 import { failedWith, type Step } from '../plan/step.js';
 import { removeOwnDuplicates } from './duplicates.js';
 import type { Created } from './find-created.js';
-import type { OnResult, Result, Target } from './result.js';
+import type { Result, Target } from './result.js';
 import { Writer } from './writer.js';
 
-/** The fourth stage: carries out the steps. One article's failure does not stop the others. A dry run has no `target`. */
-export async function publish(steps: Step[], target: Target | undefined, onResult?: OnResult): Promise<Result[]> {
-  if (!target) {
-    for (const [index, step] of steps.entries()) onResult?.(step, index + 1, steps.length);
+/** The fifth stage: carries out the steps. One article's failure does not stop the others. A dry run has no `writer`. */
+export async function publish(
+  steps: Step[],
+  writer: Writer | undefined,
+  onResult: (result: Result) => void,
+): Promise<Result[]> {
+  if (!writer) {
+    for (const step of steps) onResult(step);
     return steps;
   }
+  const { target } = writer;
   target.files.prefetch?.(steps.flatMap(pictureFiles));
   const startedAt = target.io.now();
-  const writer = new Writer(target);
   const results: Result[] = [];
   const created = new Map<Result, Created>();
   for (const step of steps) {
     const { result, post } = await carryOut(step, writer, target);
     results.push(result);
     if (post) created.set(result, post);
-    onResult?.(result, results.length, steps.length);
+    onResult(result);
   }
   return removeOwnDuplicates(results, created, target, startedAt);
 }
@@ -38,6 +42,7 @@ async function carryOut(step: Step, writer: Writer, target: Target): Promise<{ r
     const { id, sent, warnings, ...corrections } = await writer.write(write);
     const result = {
       ...planned,
+      postState: write.kind === 'delete' ? undefined : write.planned.fields.state,
       ...corrections,
       postId: id,
       postUrl: planned.postUrl ?? target.blog.postUrl(id),

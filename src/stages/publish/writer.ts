@@ -1,14 +1,15 @@
 import { asProblem, Problem } from '../../base/errors.js';
 import { urlKey } from '../../base/url-key.js';
+import { CODES, Refusal } from '../../services/tumblr/failures.js';
 import { articleUrlKey, type Post, type PostFields } from '../../services/tumblr/post.js';
 import type { PlannedPost, Write } from '../plan/step.js';
 import { PAUSE_FOR_LISTING } from './find-created.js';
 import { differencesFromPlan } from './read-back.js';
 import type { Result, Target } from './result.js';
-import { PostSaver, type UploadRules } from './save-post.js';
+import { PostSaver, UploadLimit, type UploadRules } from './save-post.js';
 
 /** What a write adds to its step, or corrects in it. `sent` is there for a new post. */
-export type Written = Partial<Pick<Result, 'outcome' | 'reason'>> & {
+export type Written = Partial<Pick<Result, 'outcome' | 'reason' | 'postState'>> & {
   id: string;
   warnings: string[];
   sent?: PostFields;
@@ -20,7 +21,10 @@ export class Writer {
   private hasReadBack = false;
   private whyNoMoreCreates?: Problem;
 
-  constructor(private readonly target: Target) {}
+  /** Scheduled posts keep their order, so none is made after one that has to wait for another day. */
+  private whyNoMoreScheduled?: Problem;
+
+  constructor(readonly target: Target) {}
 
   async write(write: Write): Promise<Written> {
     if (write.kind === 'create') return this.create(write.planned);
@@ -32,7 +36,13 @@ export class Writer {
   private async create(planned: PlannedPost): Promise<Written> {
     if (this.whyNoMoreCreates) throw this.whyNoMoreCreates;
     const saver = new PostSaver(undefined, planned, this.uploadRules, this.target);
-    await saver.save();
+    const { state, publishOn } = planned.fields;
+    if (state === 'queue' && publishOn && this.whyNoMoreScheduled) throw this.whyNoMoreScheduled;
+    await saver.save().catch((error: unknown) => {
+      const isQueueFull = error instanceof Refusal && error.failure.code === CODES.queueFull;
+      if (isQueueFull || error instanceof UploadLimit) this.whyNoMoreScheduled = error;
+      throw error;
+    });
     const aboutReadBack = this.hasReadBack ? [] : await this.readFirstPostBack(saver);
     return { id: saver.id!, sent: saver.sent, warnings: [...saver.warnings(), ...aboutReadBack] };
   }
@@ -95,7 +105,8 @@ export class Writer {
     if (!post || post.state === 'private') return {};
     return {
       outcome: 'unchanged',
-      reason: 'it is no longer published, but Tumblr did not make its post private',
+      postState: post.state,
+      reason: 'Tumblr did not make its post private',
       warnings: [`Tumblr did not change the state of its post, which stays up: ${url}. Make it private on Tumblr.`],
     };
   }

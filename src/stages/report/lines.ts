@@ -1,9 +1,13 @@
 import { counted } from '../../base/text.js';
+import { formatTime } from '../../base/time.js';
 import { OUTCOMES, type Outcome } from '../plan/step.js';
 import type { Result } from '../publish/result.js';
 import type { Report } from './index.js';
 
-export type PublicResult = Pick<Result, 'path' | 'url' | 'title' | 'outcome' | 'reason' | 'postId' | 'postUrl'>;
+export type PublicResult = Pick<
+  Result,
+  'path' | 'url' | 'title' | 'outcome' | 'reason' | 'postId' | 'postUrl' | 'postState'
+>;
 
 /** The outcomes that change something on Tumblr, each with its verb. */
 const WRITES: Partial<Record<Outcome, string>> = { created: 'create', updated: 'update', removed: 'remove' };
@@ -12,7 +16,7 @@ export const isWrite = ({ outcome }: Result): boolean => outcome in WRITES;
 
 /** The `results` output, whose fields are a promise to the scripts that read it. */
 export const toJson = (results: Result[]): PublicResult[] =>
-  results.map(({ path, url, title, outcome, reason, postId, postUrl }) => ({
+  results.map(({ path, url, title, outcome, reason, postId, postUrl, postState }) => ({
     path,
     url,
     title,
@@ -20,6 +24,7 @@ export const toJson = (results: Result[]): PublicResult[] =>
     reason,
     postId,
     postUrl,
+    postState,
   }));
 
 /** The word that starts a result's line, padded so that the lines align. */
@@ -33,8 +38,9 @@ export function outcomeLabel(outcome: Outcome, isDry: boolean): string {
 export const urlRemark = (isExpected: boolean | undefined): string => (isExpected ? ' (expected)' : '');
 
 /** The reason for a write or for a skip. Failures and held articles are explained apart, once for each cause. */
-export function reasonToShow({ outcome, reason }: Result, isDry: boolean): string | undefined {
+export function reasonToShow({ outcome, reason, publishOn }: Result, isDry: boolean): string | undefined {
   if (outcome === 'failed' || outcome === 'held') return undefined;
+  if (outcome === 'created' && publishOn) return `scheduled for ${formatTime(publishOn)}`;
   // A post is created because there is none, which is no longer true by the time that we say so.
   if (outcome === 'created' && !isDry) return undefined;
   return reason;

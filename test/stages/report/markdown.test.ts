@@ -54,7 +54,7 @@ test("900 articles fit GitHub's limit, with their totals and their remedy", asyn
   const articles = Array.from({ length: 900 }, (_, n) => blog.article(`note-${n}`, n));
   const report = render((await blog.push(filesOf(articles, { title: '黒パン'.repeat(50) }))).results);
   expect(Buffer.byteLength(report)).toBeLessThan(MAX_COMMENT_BYTES);
-  expect(report).toMatch(/900 articles: 900 held[^]*To post them, raise it[^]*and \d+ more/);
+  expect(report).toMatch(/900 articles: 900 held[^]*set the `per-day` input[^]*and \d+ more/);
 });
 
 test('a picture in the repository is shown from GitHub, and any other is only named', async () => {
