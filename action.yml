@@ -12,9 +12,9 @@ inputs:
   tumblr-consumer-secret:
     description: Your Tumblr application's secret key. If this is empty, the environment variable TUMBLR_CONSUMER_SECRET is used.
   tumblr-token:
-    description: Your account's token, from `bullhorn auth`. If this is empty, the environment variable TUMBLR_OAUTH_TOKEN is used.
+    description: Your account's token, from Tumblr's API console or `bullhorn auth`. If this is empty, the environment variable TUMBLR_OAUTH_TOKEN is used.
   tumblr-token-secret:
-    description: That token's secret, from `bullhorn auth`. If this is empty, the environment variable TUMBLR_OAUTH_TOKEN_SECRET is used.
+    description: That token's secret. If this is empty, the environment variable TUMBLR_OAUTH_TOKEN_SECRET is used.
   github-token:
     description: The token with which Bullhorn fetches commits, lists earlier runs and comments on pull requests. Leave it empty to use none.
     default: ${{ github.token }}

@@ -3,14 +3,14 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 import { noImportCircles } from './scripts/no-import-circles.js';
 
-/** The places in src/. Each may import only those before it, types included. docs/architecture.md explains them. */
+/** The places in src/. Each may import only those before it, types included. The page on the architecture explains them. */
 const ORDER = [
   ...['base/', 'git/'],
   ...['articles/', 'generators/', 'markup/', 'npf/', 'media/'].map((name) => `content/${name}`),
   'settings',
   ...['tumblr/', 'github/', 'website/'].map((name) => `services/${name}`),
   ...['changes/', 'locate/', 'match/', 'plan/', 'publish/', 'report/'].map((name) => `stages/${name}`),
-  ...['run', 'action', 'cli/'],
+  ...['agree', 'run', 'action', 'cli/'],
 ];
 
 const importsOneWay = ORDER.map((place, index) => {

@@ -44,7 +44,7 @@ test('every input of action.yml is read, and an empty one means its default', ()
 test.each([
   ['README.md', /```yaml\n([^]*?)```/.exec(read('README.md'))[1]],
   ...filesIn('examples')
-    .filter((path) => !path.endsWith('-timer.yml'))
+    .filter((path) => read(path).includes('uses: org/bullhorn-action'))
     .map((path) => [path, read(path)]),
 ])('the workflow in %s has only real inputs, every secret, and the least permissions', (_, text) => {
   const workflow = parse(text);
@@ -62,7 +62,7 @@ test.each([
 });
 
 test('every link in the manual leads to a file and a heading', () => {
-  const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
+  const pages = ['.', 'docs', 'docs/maintainers'].flatMap(filesIn).filter((path) => path.endsWith('.md'));
   const anchors = (path) =>
     read(path)
       .toLowerCase()
@@ -86,4 +86,10 @@ test('every message that the page on errors quotes is in the source', () => {
   const quotes = cells.flatMap(([, cell]) => cell.split('…').map((part) => part.trim()));
   expect(quotes.length).toBeGreaterThan(40);
   expect(quotes.filter((quote) => !source.includes(quote))).toEqual([]);
+});
+
+test('every file that the page on the architecture names exists', () => {
+  const paths = read('docs/maintainers/architecture.md').match(/(?<=`)(content|stages|services)\/[\w/.-]*(?=`)/g);
+  expect(paths.length).toBeGreaterThan(10);
+  expect(paths.filter((path) => !existsSync(join(PROJECT, 'src', path)))).toEqual([]);
 });
