@@ -18,10 +18,11 @@ export class Blobs {
     readonly isPartialClone: boolean,
   ) {}
 
-  /** Finds out which of a commit's blobs would have to be fetched. */
-  noteCommit(commit: string): void {
+  /** Finds out which of a commit's blobs would have to be fetched, apart from those of a commit that is `noted` already. */
+  noteCommit(commit: string, noted?: string): void {
     if (!this.isPartialClone) return;
-    const absent = this.git.lines(['rev-list', '--no-walk', '--objects', '--missing=print', '--quiet', commit]);
+    const trees = [`${commit}^{tree}`, ...(noted ? [`^${noted}^{tree}`] : [])];
+    const absent = this.git.lines(['rev-list', '--objects', '--missing=print', '--quiet', ...trees]);
     for (const line of absent) this.onlyAtRemote.add(line.replace('?', ''));
   }
 

@@ -2,29 +2,29 @@ import { posix } from 'node:path';
 import { asProblem, FileProblem } from '../base/errors.js';
 import type { Blobs } from './blobs.js';
 import type { Git } from './git.js';
+import type { Listing } from './listing.js';
 import { linkLeadsNowhere, type Snapshot } from './snapshot.js';
 
 const FILES_PER_READ = 500;
 /** So many paths fit on a command line, even on Windows. */
 const PATHS_PER_COMMAND = 100;
 const MAX_LINK_HOPS = 8;
-const LINK_MODE = '120000';
 
 /** The files of a commit, exactly as git has them, whatever has since happened to the working tree. */
-export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot {
-  const { ids, links, submodules } = listFiles(git, commit);
-  blobs.noteCommit(commit);
-  const idsOf = (paths: readonly string[]): string[] => paths.flatMap((path) => ids.get(path) ?? []);
+export function commitSnapshot(git: Git, blobs: Blobs, listing: Listing): Snapshot {
+  const { commit, links, blobAt } = listing;
+  const has = (path: string): boolean => blobAt(path) !== undefined;
+  const idsOf = (paths: readonly string[]): string[] => paths.flatMap((path) => blobAt(path) ?? []);
 
   /** The blob of a file, or of the file at the end of a symbolic link. */
   function targetId(path: string): string | undefined {
     for (let hops = 0; links.has(path); hops++) {
       blobs.load(idsOf([...links]));
-      const target = blobs.get(ids.get(path)!)?.toString();
+      const target = blobs.get(blobAt(path)!)?.toString();
       if (!target || posix.isAbsolute(target) || hops === MAX_LINK_HOPS) return undefined;
       path = posix.join(posix.dirname(path), target);
     }
-    return ids.get(path);
+    return blobAt(path);
   }
 
   /** One list for each git command. Together they name these paths, and perhaps others. */
@@ -37,12 +37,12 @@ export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot
   }
 
   return {
-    paths: [...ids.keys()].sort(),
-    submodules,
-    has: (path) => ids.has(path),
-    version: (path) => targetId(path) ?? ids.get(path),
+    paths: listing.paths,
+    submodules: listing.submodules,
+    has,
+    version: (path) => targetId(path) ?? blobAt(path),
     read(path) {
-      if (!ids.has(path)) return undefined;
+      if (!has(path)) return undefined;
       const id = targetId(path);
       if (!id) throw linkLeadsNowhere(path);
       const content = blobs.get(id);
@@ -77,21 +77,6 @@ export function commitSnapshot(git: Git, blobs: Blobs, commit: string): Snapshot
       return paths.filter((path) => found.has(path) || links.has(path));
     },
   };
-}
-
-function listFiles(git: Git, commit: string) {
-  const submodules = new Map<string, string>();
-  const ids = new Map<string, string>();
-  const links = new Set<string>();
-  for (const entry of git.bytes(['ls-tree', '-r', '-z', '--full-tree', commit]).toString().split('\0')) {
-    const tab = entry.indexOf('\t');
-    const [mode, type, id = ''] = entry.slice(0, tab).split(' ');
-    const path = entry.slice(tab + 1);
-    if (type === 'commit') submodules.set(path, id);
-    if (type === 'blob') ids.set(path, id);
-    if (mode === LINK_MODE) links.add(path);
-  }
-  return { ids, links, submodules };
 }
 
 export function batchesOf<T>(items: readonly T[], size: number): T[][] {

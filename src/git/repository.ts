@@ -4,6 +4,7 @@ import { SECOND } from '../base/time.js';
 import { Blobs } from './blobs.js';
 import { commitSnapshot } from './commit-snapshot.js';
 import { GitFailure, type Git } from './git.js';
+import { listByDifference, listCommit, type Listing } from './listing.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface Commit {
@@ -28,6 +29,8 @@ export class GitRepository {
   /** Commits that the remote no longer has, as after a force push. */
   private readonly gone = new Set<string>();
   private readonly snapshots = new Map<string, Snapshot>();
+  /** The first commit that was opened, which is usually the head. */
+  private firstListing?: Listing;
   private readonly git: Git;
   private readonly isShallow: boolean;
 
@@ -55,8 +58,8 @@ export class GitRepository {
   }
 
   snapshot(id: string): Snapshot {
-    const snapshot = this.snapshots.get(id) ?? commitSnapshot(this.git, this.blobs, id);
-    // The head and the base come first, and are asked for again. Keeping the older ones too would fill the memory.
+    const snapshot = this.snapshots.get(id) ?? commitSnapshot(this.git, this.blobs, this.list(id));
+    // The head and the base come first, and are asked for again. An older one may differ from them in every file.
     if (this.snapshots.size < 3) this.snapshots.set(id, snapshot);
     return snapshot;
   }
@@ -92,6 +95,14 @@ export class GitRepository {
   async remoteDefaultBranch(): Promise<string | undefined> {
     const listing = await this.git.remote(['ls-remote', '--symref', this.git.remoteName, 'HEAD']);
     return /^ref: refs\/heads\/(\S+)/.exec(listing)?.[1];
+  }
+
+  private list(id: string): Listing {
+    const known = this.firstListing;
+    const listing = known ? listByDifference(this.git, id, known) : listCommit(this.git, id);
+    this.blobs.noteCommit(id, known?.commit);
+    this.firstListing ??= listing;
+    return listing;
   }
 
   private missingAmong(ids: string[]): string[] {

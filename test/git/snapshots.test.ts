@@ -1,4 +1,4 @@
-import { existsSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -48,6 +48,60 @@ test('a commit has its own files, whatever has happened to them in the working t
   const snapshot = open(blog, blog.origin, blog.head).snapshot(blog.head);
   const paths = [...snapshot.preloading(['kept.md', 'edited.md', 'deleted.md'])];
   expect(paths.map((path) => String(snapshot.read(path)))).toEqual(['Kept', 'Rye', 'Oats']);
+});
+
+test('a commit has the same files, links and submodules, whichever commit was opened before it', async () => {
+  const blog = await jekyllBlog({ 'kept.md': 'Kept', 'edited.md': 'Rye', 'gone.md': 'Oats', shape: 'A file' });
+  const commitWithSubmodule = (files, submodule) => {
+    blog.commit(files);
+    blog.git(['update-index', '--add', '--cacheinfo', `160000,${submodule},theme`]);
+    blog.git(['commit', '-q', '-m', 'Pin the theme']);
+    return blog.git(['rev-parse', 'HEAD']);
+  };
+  const gitmodules = { '.gitmodules': '[submodule "theme"]\npath = theme\nurl = ../theme\nignore = all\n' };
+  symlinkSync('kept.md', join(blog.origin, 'alias.md'));
+  const commits = [blog.head, commitWithSubmodule(gitmodules, 'a'.repeat(40))];
+  blog.write({ 'alias.md': null, 'gone.md': null, shape: null });
+  const changes = { 'alias.md': 'No link', 'edited.md': 'Ale', 'shape/黒\t"é"\n.md': 'In a folder', 'a.md': 'Oats' };
+  commits.push(commitWithSubmodule(changes, 'b'.repeat(40)));
+
+  const everyPath = commits.flatMap((id) => open(blog, blog.origin, id).snapshot(id).paths);
+  const contentsOf = ({ paths, submodules, has, read, version }) => ({
+    paths,
+    submodules,
+    files: everyPath.map((path) => ({ path, has: has(path), text: String(read(path)), version: version(path) })),
+  });
+  for (const id of commits) {
+    const alone = contentsOf(open(blog, blog.origin, id).snapshot(id));
+    for (const other of commits.filter((one) => one !== id)) {
+      const repository = open(blog, blog.origin, other);
+      repository.snapshot(other);
+      expect(contentsOf(repository.snapshot(id))).toEqual(alone);
+    }
+  }
+});
+
+test('a sparse checkout fetches the files of an earlier commit in one request', async () => {
+  const blog = await jekyllBlog({
+    'notes/rye.md': 'Rye',
+    'notes/oats.md': 'Oats',
+    'notes/kept.md': 'Kept',
+    'docs/index.md': '',
+  });
+  const [base, head] = [blog.head, blog.commit({ 'notes/rye.md': 'Ale', 'notes/oats.md': null })];
+  const workspace = blog.checkOut(head, { sparse: 'docs' });
+  const repository = open(blog, workspace, head);
+  repository.snapshot(head);
+  await repository.obtain([base]);
+  const countPacks = () =>
+    readdirSync(join(workspace, '.git/objects/pack')).filter((name) => name.endsWith('.pack')).length;
+  const packsBefore = countPacks();
+  const snapshot = repository.snapshot(base);
+  const paths = [...snapshot.preloading(['notes/rye.md', 'notes/oats.md', 'notes/kept.md'])];
+  expect({ texts: paths.map((path) => String(snapshot.read(path))), requests: countPacks() - packsBefore }).toEqual({
+    texts: ['Rye', 'Oats', 'Kept'],
+    requests: 1,
+  });
 });
 
 test('a commit that is gone does not keep the others from being fetched', async () => {
