@@ -113,7 +113,7 @@ export const META_TAG_KEYS = ['head', 'meta'];
 /** Themes often put one of these before a picture that is only a file's name. */
 export const IMAGE_FOLDERS = ['images/', 'img/', 'assets/img/', 'assets/images/', 'assets/img/posts/', 'assets/media/'];
 /** The pictures beside a bundle's `index.md` that Hugo takes for its cover. */
-export const FEATURE_FILES = [/feature/i, /cover|thumbnail/i];
+export const FEATURE_FILES = [/feature/i, /(?<!dis|re|un|under)cover|thumbnail/i];
 /** Chirpy puts this folder before the path of every image. */
 export const IMAGE_FOLDER_KEYS = ['media_subpath', 'img_path'];
 

@@ -35,7 +35,9 @@ function coverUnderUnlistedKey(data: Data): string | undefined {
 
 /** A cover may be an address, a map that holds one, or a list of either. */
 export function addressesIn(value: unknown): string[] {
-  const candidates = listOf(value).flat().flatMap(candidatesIn);
+  // A cover that is `hidden` on its page is still the one to share, but an item of a list is not.
+  const items = Array.isArray(value) ? value.flat().filter((item) => !flagOf(dataOf(item).hidden)) : [value];
+  const candidates = items.flatMap(candidatesIn);
   const texts = textsOf(candidates).filter((text) => flagOf(text) === undefined);
   // Obsidian writes a file's name as [[cover.png]].
   return texts.map((text) => text.replace(/^!?\[\[([^|\]]*).*\]\]$/, '$1'));
@@ -96,7 +98,8 @@ function pictureIn(written: unknown): NamedPicture[] {
   // Hugo's `resources` keep their details under `params`.
   const item = { ...dataOf(dataOf(written).params), ...dataOf(written) };
   const candidates = isData(written) ? PICTURE_ITEM_KEYS.address.map((key) => lookUp(item, key)) : written;
-  const address = addressesIn(candidates).find(isImageAddress);
+  // Hugo's `resources` may name several files with a glob.
+  const address = addressesIn(candidates).find((one) => isImageAddress(one) || one.includes('*'));
   const [alt, caption] = [textUnder(item, PICTURE_ITEM_KEYS.alt), textUnder(item, PICTURE_ITEM_KEYS.caption)];
   return address ? [{ address, alt, caption, isHidden: flagOf(item.hidden) }] : [];
 }

@@ -72,6 +72,8 @@ export function pictureAt(written: string, scope: Scope, addsBasePath: boolean):
 export function withAbsoluteAddress(node: Element, scope: Scope): ElementContent[] {
   const embedded = node.tagName === 'script' && EMBEDDING_SCRIPT.exec(attribute(node, 'src'))?.[1];
   if (embedded) return [element('iframe', { href: `https:${embedded}` })];
+  const light = node.tagName === 'picture' ? forLightTheme(node) : undefined;
+  if (light) return withAbsoluteAddress(light, scope);
   const [what, ...names] = Object.hasOwn(ADDRESSED, node.tagName) ? ADDRESSED[node.tagName]! : [];
   if (!what) return [node];
 
@@ -93,4 +95,12 @@ export function withAbsoluteAddress(node: Element, scope: Scope): ElementContent
     );
   }
   return [...reasons.map((title) => element(OMISSION, { title, isAside: true })), resolved];
+}
+
+/** The image of a `<picture>` that has a source for a light theme. */
+function forLightTheme(picture: Element): Element | undefined {
+  const parts = picture.children.filter((child) => child.type === 'element');
+  const source = parts.find((part) => /color-scheme: ?light/.test(attribute(part, 'media')));
+  const image = parts.find(({ tagName }) => tagName === 'img');
+  return source && image && element('img', { ...image.properties, src: attribute(source, 'srcSet').split(/[\s,]/)[0] });
 }

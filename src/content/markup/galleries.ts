@@ -1,4 +1,5 @@
 import type { Element, ElementContent } from 'hast';
+import picomatch from 'picomatch';
 import type { NamedPicture } from '../articles/article.js';
 import { IMAGE_FOLDERS } from '../articles/conventions.js';
 import { element, GALLERY, text } from './elements.js';
@@ -15,7 +16,9 @@ const NAMES = [
   /^(image_set|aligner)$/, // jekyll-image-set, Type on Strap
 ];
 /** The arguments that hold a folder, a glob, or pictures with commas between them. */
-const SOURCE_ARGUMENTS = ['dir', 'folder', 'gallery_path', 'match', 'album', 'images'];
+const SOURCE_ARGUMENTS = ['dir', 'folder', 'gallery_path', 'match', 'album', 'images', 'src'];
+/** The arguments that say only how the pictures look. */
+const LOOKS = /sort|thumb|row|margin|preview|exif|caption|^last|^load/i;
 
 /** What a tag stands for, if it is a gallery whose pictures can be told. */
 export function asGallery(name: string, call: Call, scope: Scope): Expansion {
@@ -39,10 +42,10 @@ function picturesOf(name: string, { named, words, rest }: Call, { article, surro
   const source =
     SOURCE_ARGUMENTS.map((one) => named[one]).find(Boolean) ?? (name === 'image_set' ? words[0] : undefined);
   const listed = article.pictures?.[key?.toLowerCase() ?? (source ? '' : 'gallery')];
-  if (listed) return listed;
+  if (listed) return listed.filter(({ isHidden }) => !isHidden);
   // With an argument that we do not know, the tag may show any pictures but the bundle's.
-  if (source === undefined)
-    return rest.trim() && !/\b(sort|thumb|row|margin)/i.test(rest) ? [] : picturesOfFolder('', article, surroundings);
+  const showsBundle = words.length === 0 && Object.keys(named).every((one) => LOOKS.test(one));
+  if (source === undefined) return showsBundle ? picturesOfFolder('', article, surroundings) : [];
   return source
     .split(/[{,}]/)
     .map((part) => part.trim())
@@ -56,12 +59,11 @@ function picturesOf(name: string, { named, words, rest }: Call, { article, surro
 
 /** Hugo's `resources` may describe a bundle's pictures, and keep some out of its album. */
 export function picturesOfFolder(folder: string, article: ArticleFacts, surroundings: Surroundings): NamedPicture[] {
-  const described = (address: string): NamedPicture =>
-    article.pictures?.resources?.find((one) => one.address === address) ?? { address };
-  return surroundings
-    .picturesIn(folder)
-    .map(described)
-    .filter(({ isHidden }) => !isHidden);
+  return surroundings.picturesIn(folder).flatMap((address) => {
+    const resources = article.pictures?.resources ?? [];
+    const matching = resources.filter((one) => picomatch.isMatch(address, one.address, { nocase: true }));
+    return matching.some(({ isHidden }) => isHidden) ? [] : { ...matching[0], address };
+  });
 }
 
 /** A tag may put a folder before a relative address, so such an address is trusted only if it leads to a file. */

@@ -16,8 +16,8 @@ export interface Heading {
   format: 'excerpt' | 'full' | 'photo';
   /** Empty if it has none. */
   title: string;
-  /** A content warning. It may be one of the text's own blocks. */
-  warning?: StyledText;
+  /** A content warning, if it has one. These may be the text's own blocks. */
+  warning: ConvertedBlock[];
   /** Those from the front matter or, in a `photo` post, all of them. */
   pictures: ConvertedImage[];
 }
@@ -37,7 +37,7 @@ export function composeBody(converted: Converted, { format, title, warning, pict
   const blocks = isWhole ? document.blocks : document.blocks.slice(0, excerpt);
   const firstText = blocks.find((block) => block.type === 'styled-text');
   const isLeftOut = (block: ConvertedBlock): boolean =>
-    block === warning ||
+    warning.includes(block) ||
     (block === firstText && repeatsTitle(block, [title, titleShown(article)])) ||
     (block === blocks[0] && isRule(block)) ||
     (block.isFolded ? !isWhole : isPhoto && block.type === 'image');
@@ -50,8 +50,8 @@ export function composeBody(converted: Converted, { format, title, warning, pict
 
   const accepted = pictures.filter((picture) => ifAccepted(picture) === picture);
   const room = isPhoto ? MAX_IMAGES : ROOM_FOR_ARTICLE.images;
-  const [heading, shownPictures] = [[plain(title, 'heading1'), warning ?? NOTHING], accepted.slice(0, room)];
-  const top = isPhoto && !warning ? [...shownPictures, ...heading] : [...heading, ...shownPictures];
+  const [heading, shownPictures] = [[plain(title, 'heading1'), ...warning], accepted.slice(0, room)];
+  const top = isPhoto && warning.length === 0 ? [...shownPictures, ...heading] : [...heading, ...shownPictures];
   top.push(linkTo(article));
   const all = [
     ...top,
@@ -84,7 +84,7 @@ export function composeBody(converted: Converted, { format, title, warning, pict
     firstFolded < 0 ? Infinity : lengthOf(firstFolded) - 1,
   ];
   const usualFold = Math.min(...folds) < body.length - 1 ? Math.min(...folds) : undefined;
-  const foldAfter = warning ? lengthOf(heading.length) - 1 : usualFold;
+  const foldAfter = warning.length > 0 ? lengthOf(heading.length) - 1 : usualFold;
   return { body, ...(foldAfter !== undefined && { foldAfter }), rows, notices, warnings };
 }
 

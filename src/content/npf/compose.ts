@@ -6,12 +6,12 @@ import { isHeading, wordsOf, type StyledText } from './builder.js';
 import { describe } from './description.js';
 import { asShown, tidy, titleShown, type Converted, type Document } from './document.js';
 import { picturesBesideText, picturesOfPhotoPost, posterOf, whyRefused, type ConvertedImage } from './pictures.js';
+import { openingWarning, warningAsLine } from './warning.js';
 
 /** With `auto`, an article of at most this many characters is posted whole. */
 const LONGEST_NOTE = 600;
 /** Tumblr may cut a card's title here. */
 const LONGEST_TITLE = 140;
-const OPENING_WARNING = /^\W{0,3}((cw|tw)s?( ?[/&+] ?(cw|tw)s?)?|(content|trigger) (warning|note)s?)\W{0,3}[:：]/i;
 
 /** An article as Tumblr's blocks. */
 export function compose(converted: Converted, asked: Format): Composition {
@@ -19,18 +19,19 @@ export function compose(converted: Converted, asked: Format): Composition {
   const { format, pictures } = resolveFormat(converted, asked);
   const title = tidy(article.tumblr.title ?? '') || (article.isUntitled ? '' : titleShown(article) || article.url);
   const warning = warningOf(converted);
+  const hasWarning = warning.length > 0;
   const text: Body =
     format === 'link'
       ? { body: [], rows: [], notices: [], warnings: [] }
       : composeBody(converted, { format, title, warning, pictures });
-  const description = warning
-    ? { text: format === 'photo' ? '' : tidy(wordsOf(warning)), notices: [] }
+  const description = hasWarning
+    ? { text: format === 'photo' ? '' : tidy(warningAsLine(warning)), notices: [] }
     : describe(converted, textJustAbove(text.body, format, title), format === 'photo');
   const { poster, ...aboutPoster } =
-    warning || format === 'photo' ? { notices: [], warnings: [] } : posterOf(converted, text.body);
+    hasWarning || format === 'photo' ? { notices: [], warnings: [] } : posterOf(converted, text.body);
   // The card of a short note has only its words.
   const isAllInTitle =
-    !title && format === 'link' && !warning && description.text !== '' && description.text.length <= LONGEST_TITLE;
+    !title && format === 'link' && !hasWarning && description.text !== '' && description.text.length <= LONGEST_TITLE;
   const link: LinkBlock = {
     type: 'link',
     url: article.url,
@@ -45,8 +46,8 @@ export function compose(converted: Converted, asked: Format): Composition {
     link,
     notices: [...new Set([...aboutWhole, ...text.notices, ...description.notices, ...aboutPoster.notices])],
     warnings: [...new Set([...text.warnings, ...aboutPoster.warnings])],
-    hasContentWarning: warning !== undefined,
-    hidesSomething: warning !== undefined || document.blocks.some(({ isFolded }) => isFolded),
+    hasContentWarning: hasWarning,
+    hidesSomething: hasWarning || document.blocks.some(({ isFolded }) => isFolded),
     hasLockedText: document.hasLockedText || article.isLocked === true,
   };
 }
@@ -59,7 +60,8 @@ function resolveFormat(
   if (asked === 'auto' && !isShort(converted.document)) return { format: 'link', pictures: [] };
   const pictures = asked === 'full' ? [] : picturesOfPhotoPost(converted, asked === 'photo');
   if (pictures.some(({ media }) => !whyRefused(media[0], converted))) return { format: 'photo', pictures };
-  return { format: 'full', pictures: picturesBesideText(converted) };
+  // Those that Tumblr refuses are passed on, for a warning to name them.
+  return { format: 'full', pictures: [...pictures, ...picturesBesideText(converted)] };
 }
 
 /** A text that could not be read has no blocks, but is not short. */
@@ -71,11 +73,9 @@ function isShort({ blocks, isWhole, hasLockedText }: Document): boolean {
 }
 
 /** The content warning in the front matter, else the one that the text opens with. */
-function warningOf({ article: { warnings }, document }: Converted): StyledText | undefined {
-  if (warnings) return plain(tidy(`Content warning${warnings.length > 0 ? `: ${warnings.join(', ')}` : ''}`));
-  const [first, second] = document.blocks.filter((block) => block.type === 'styled-text');
-  const opening = [first, first && isHeading(first) ? second : undefined];
-  return opening.find((block) => block && OPENING_WARNING.test(wordsOf(block)));
+function warningOf({ article: { warnings, title }, document }: Converted): StyledText[] {
+  if (!warnings) return openingWarning(document, title);
+  return [plain(tidy(`Content warning${warnings.length > 0 ? `: ${warnings.join(', ')}` : ''}`))];
 }
 
 function siteNameOf({ article, surroundings }: Converted): string {

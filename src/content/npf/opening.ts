@@ -3,6 +3,7 @@ import { foldSpace, widthOf } from '../markup/text.js';
 import { isCode, isProse, wordsOf, type ConvertedBlock, type StyledText } from './builder.js';
 import type { Document } from './document.js';
 import { GREETINGS, isContentsLabel, LATER_REMARKS, WELCOME } from './phrases.js';
+import { openingWarning } from './warning.js';
 
 /** A range of blocks. `end` is the index after the last. */
 export interface BlockRange {
@@ -67,9 +68,10 @@ export interface Opening extends BlockRange {
 
 /** The first paragraph that says something, else such a list item or quote. One above `<!--more-->` comes first. */
 export function findOpening(document: Document): Opening | undefined {
-  const prose = [...document.blocks.entries()]
-    .filter((entry): entry is [number, StyledText] => isProse(entry[1]) && !entry[1].isFolded)
-    .map(([index, block]) => ({ index, block }));
+  const warning = openingWarning(document);
+  const prose = document.blocks.flatMap((block, index) =>
+    isProse(block) && !block.isFolded && !warning.includes(block) ? { index, block } : [],
+  );
   const informative = prose.filter(({ index, block }) => !isFiller(block) && !isCaption(document, index, block));
   const aboveMarker = informative.filter(({ index }) => index < (document.excerptEnd ?? 0));
   const candidates = [aboveMarker, informative].find((list) => list.length > 0) ?? prose;

@@ -35,9 +35,32 @@ const keyOf = ({ url, file }: Picture): string =>
 
 const imagesIn = (blocks: ConvertedBlock[]): ConvertedImage[] => blocks.filter((block) => block.type === 'image');
 
-/** The pictures under these keys of the front matter, or of an album, that the text does not show. */
+/** Whether the text has this name as a whole, so that `1.png` is not found in `page11.png`. */
+const isNamedIn = (text: string, name: string): boolean =>
+  [name, encodeURI(name)].some((one) =>
+    text
+      .split(one)
+      .slice(0, -1)
+      .some((before) => !/[\w.-]$/.test(before)),
+  );
+
+const mayBeLocked = (name: string, { article, document }: Converted): boolean =>
+  document.hasLockedText && isNamedIn(article.body, name);
+
+/** The pictures under one key of the front matter, without those that the site may hide. */
+function listAt(key: string, converted: Converted): NamedPicture[] {
+  const { article } = converted;
+  // The tag that shows a gallery decides where it stands, and that tag may be locked or commented out.
+  if (key === 'gallery' && /\{[{%][<%-]?\s*(include\s+)?gallery\b/.test(article.body)) return [];
+  const list = mayBeLocked(`page.${key}`, converted) ? [] : (article.pictures?.[key] ?? []);
+  return list.filter(
+    ({ address, isHidden }) => !isHidden && !address.includes('*') && !mayBeLocked(address, converted),
+  );
+}
+
+/** The pictures under these keys of the front matter, and those of an album. */
 function listedUnder(keys: string[], converted: Converted, album: NamedPicture[] = []): ConvertedImage[] {
-  const lists = [...keys.map((key) => converted.article.pictures?.[key] ?? []), album];
+  const lists = [...keys.map((key) => listAt(key, converted)), album];
   return lists.flatMap((list, index) =>
     list.flatMap(({ address, alt, caption }): ConvertedImage[] => {
       const picture = isIconAddress(address) ? undefined : namedPicture(address, converted);
@@ -63,7 +86,13 @@ function withoutRepeats(images: ConvertedImage[], shownElsewhere: ConvertedImage
   const byKey = new Map<string, ConvertedImage>();
   for (const image of images) {
     const first = byKey.get(keyOf(image.media[0]));
-    byKey.set(keyOf(image.media[0]), { ...image, ...first, row: first?.row ?? image.row });
+    // A cover that is lifted from the middle of a row leaves that row.
+    const opensRow = images.find(({ row }) => row?.id === image.row?.id) === image;
+    byKey.set(keyOf(image.media[0]), {
+      ...image,
+      ...first,
+      row: first?.row ?? (!first || opensRow ? image.row : undefined),
+    });
   }
   for (const { media } of shownElsewhere) byKey.delete(keyOf(media[0]));
   return [...byKey.values()];
@@ -79,9 +108,8 @@ export function picturesOfPhotoPost(converted: Converted, mayBeAlbum: boolean): 
   const inText = imagesIn(document.blocks);
   const listed = listedUnder(['cover', ...PICTURE_LIST_KEYS], converted);
   const hasOnlyCover = inText.length === 0 && withoutRepeats(listed, listedUnder(['cover'], converted)).length === 0;
-  // A file that the text names without showing it may be in a locked passage.
-  const isUnnamed = ({ address }: NamedPicture): boolean =>
-    ![address, encodeURI(address)].some((name) => article.body.includes(name));
+  // A file that the text names without showing it may be in a comment.
+  const isUnnamed = ({ address }: NamedPicture): boolean => !isNamedIn(article.body, address);
   const album =
     mayBeAlbum && hasOnlyCover && !document.hasLockedText
       ? picturesOfFolder('', article, surroundings).filter(isUnnamed)
@@ -109,10 +137,16 @@ export function posterOf(
   }
   if (tumblr.image === false) return { notices, warnings };
   let poster = resolve(tumblr.image, 'The picture in `tumblr.image`');
-  if (cover && suitsCard(cover)) poster ??= resolve(cover, "The article's image");
+  const images = imagesIn(converted.document.blocks);
+  // A folded picture may be a spoiler.
+  const isFolded = (picture: Picture): boolean =>
+    images.some((image) => image.isFolded && keyOf(image.media[0]) === keyOf(picture));
+  const ownCover = !poster && cover && suitsCard(cover) ? resolve(cover, "The article's image") : undefined;
+  // A bundle's file may be the cover only by its name, and be shown only in a locked passage.
+  if (ownCover && !isFolded(ownCover) && !mayBeLocked(cover!, converted)) poster = ownCover;
   const shown = body.flatMap((block) => (block.type === 'image' ? keyOf(block.media[0]) : []));
-  // If the post shows any picture, then it shows the first. A folded one may be a spoiler.
-  const inText = shown.length > 0 ? [] : imagesIn(converted.document.blocks).filter(({ isFolded }) => !isFolded);
+  // If the post shows any picture, then it shows the first.
+  const inText = shown.length > 0 ? [] : images.filter((image) => !image.isFolded);
   poster ??= inText
     .map(({ media }) => media[0])
     .find((one) => suitsCard(one.url) && !hasIconName(one.url) && !whyRefused(one, converted));

@@ -23,11 +23,11 @@ const PLAYERS: Player[] = [
     /^https?:\/\/(?:open|embed)\.spotify\.com\/\S*?\b(track|album|playlist|episode|show|artist)[/:](\w+)/,
     (kind, id) => `https://open.spotify.com/${kind}/${id}`,
   ],
-  // A player that only names a track's number does not tell the address of its page.
+  // A player that only names a track's number does not tell the address of its page, nor does one with a secret token.
   [
     'audio',
     'soundcloud',
-    /^(?:https?:\/\/w\.soundcloud\.com\/\S*?url=)?https?:\/\/(?:www\.)?(soundcloud\.com\/[\w/-]+)/,
+    /^(?!\S*secret_token)(?:https?:\/\/w\.soundcloud\.com\/\S*?url=)?https?:\/\/(?:www\.)?(soundcloud\.com\/[\w/-]+)/,
     (page) => `https://${page}`,
   ],
   [

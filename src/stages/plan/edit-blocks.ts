@@ -7,7 +7,7 @@ import { differenceOnCard, type Edit, type PlannedEdit } from './differences.js'
 import { layoutAfterEdit } from './edit-layout.js';
 import { hostedCopies, type HostedCopies } from './hosted-copies.js';
 import { newMediaIn, type Rendering } from './rendering.js';
-import { isBodyUpToDate, showsBody } from './same-body.js';
+import { isBodyUpToDate, isCopyOfPlayer, showsBody } from './same-body.js';
 import { differenceIn, type NewMedia } from './step.js';
 
 /** The new blocks and layout of a post in Tumblr's Neue Post Format. The author's blocks stay where they were. */
@@ -54,12 +54,14 @@ export function editBlocks(edit: Edit): PlannedEdit {
     .join(', ');
   const pictureChange = newNames || (keepsOldPictures || losesPoster ? '' : 'in other places');
   const haveChanged = earlier.some((version) => versionsIn(version).join() !== versionsIn(now).join());
+  const addsPlayer = now.body.some((block) => isPlayer(block) && !parts.body.some((old) => isCopyOfPlayer(old, block)));
   const textDifference = { field: 'text', before: plainText(parts.body), after: plainText(now.body) };
   return {
     fields: { ...post, content, layout },
     newMedia,
     needsUploads: format === 'photo',
-    isOnlyPictures: keepsOldPictures,
+    // A video that Tumblr refuses still gets its link.
+    isOnlyPictures: keepsOldPictures && !addsPlayer,
     differences: [
       ...differenceOnCard('description', edit),
       ...(isBodyUpToDate(

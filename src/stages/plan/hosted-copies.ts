@@ -1,5 +1,5 @@
 import type { Picture } from '../../content/markup/addresses.js';
-import { mediaIn, type Composition, type LinkBlock } from '../../content/npf/blocks.js';
+import { mediaIn, type BodyBlock, type Composition, type LinkBlock } from '../../content/npf/blocks.js';
 import { hasMedia, isImage, isPlayer, isText } from '../../services/tumblr/blocks.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { Parts } from './parts.js';
@@ -34,7 +34,10 @@ export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Ren
   const sources = versionsShown(body, now, earlier);
   const hosted = imagesIn(body);
   const byVersion = new Map<string, Block>();
+  // The author may have reordered pictures that only their place tells apart, and a locked one must not stay.
+  const isNewlyLocked = now.composition.hasLockedText && earlier.some(({ composition }) => !composition.hasLockedText);
   for (const copy of hosted) {
+    if (isNewlyLocked && copy.altText === '' && hosted.length > imagesIn(now.body).length) continue;
     const sameAltText = hosted.filter(({ altText }) => altText === copy.altText);
     const lists = sources.map(([version, written]) => ({
       version,
@@ -48,19 +51,17 @@ export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Ren
   }
 
   const copies: HostedCopies = new Map();
-  const isAsBefore = (media: Picture, blocksOf: (written: Composition) => Composition['body'] | LinkBlock[]): boolean =>
-    sources.every(([version, written]) =>
-      blocksOf(written)
-        .map(mediaIn)
-        .some((one) => one && version.versionOf(one) === now.versionOf(media)),
-    );
+  const isIn = (media: Picture, version: Rendering, blocks: (BodyBlock | LinkBlock)[]): boolean =>
+    blocks.map(mediaIn).some((one) => one && version.versionOf(one) === now.versionOf(media));
   for (const block of [...now.composition.body, now.composition.link]) {
     const media = mediaIn(block);
     if (!media) continue;
     // Tumblr may have fetched a poster by itself, which must not pass for the one that the article has just gained.
-    const asPoster = link && hasMedia(link) && isAsBefore(media, (written) => [written.link]) ? link : undefined;
+    const wasPoster = sources.every(([version, written]) => isIn(media, version, [written.link]));
+    const asPoster = link && hasMedia(link) && wasPoster ? link : undefined;
     const asPlayer = body.find((old) => isCopyOfPlayer(old, block as Block));
-    const isSamePlayer = !media.file || isAsBefore(media, (written) => written.body);
+    const withVideo = sources.filter(([, written]) => written.body.some((one) => 'file' in one));
+    const isSamePlayer = !media.file || withVideo.every(([version, written]) => isIn(media, version, written.body));
     const copy = isPlayer(block as Block)
       ? isSamePlayer && asPlayer
       : (byVersion.get(now.versionOf(media)) ?? asPoster);

@@ -51,7 +51,7 @@ export function splitPost(post: Post, now: Rendering, earlier: Rendering[]): Par
   // Without earlier versions, text that was cut from the article cannot be told from a note of the author's.
   const end = start + (earlier.length > 0 ? bodyLength(rest, versions, known, mayBeOtherFormat) : rest.length);
   const text = upper.slice(start, end);
-  const opening = openingPictures(upper.slice(0, start), text, post, link, versions);
+  const opening = openingPictures(upper.slice(0, start), text, post, link, now, earlier);
   const bodyEnd = text.length > 0 || opening.length === 0 ? end : upper.indexOf(opening.at(-1)!) + 1;
   const body = [...opening, ...text];
   const above = upper.slice(0, bodyEnd).filter((block) => !body.includes(block));
@@ -59,44 +59,50 @@ export function splitPost(post: Post, now: Rendering, earlier: Rendering[]): Par
 }
 
 /**
- * Those of the blocks above our first text that are ours. A picture is known by its alt text. Of those without one, as
- * many are taken for ours as a version with this text opens with, the lowest first.
+ * Those of the blocks above our first text that are ours. A picture is known by its alt text. Of the others, as many
+ * are taken for ours as a version with this text opens with, the lowest first.
  */
 function openingPictures(
   blocks: Block[],
   text: Block[],
   post: Post,
   card: Block | undefined,
-  versions: Rendering[],
+  now: Rendering,
+  earlier: Rendering[],
 ): Block[] {
   if (blocks.every(isText) || (text.length === 0 && post.sourceUrl === undefined)) return [];
   // A card with a picture shows that the post was not written as a photo post, whatever the inputs now say.
   const mayBeAnyFormat = card !== undefined && !hasMedia(card);
-  const all = versions.flatMap((version) => (mayBeAnyFormat ? bodiesOf(version) : [version.body]));
+  const sources = earlier.length > 0 ? earlier : [now];
+  const all = [now.body, ...sources.flatMap((version) => (mayBeAnyFormat ? bodiesOf(version) : [version.body]))];
   const fitting = all.filter(
     (body) =>
       fromFirstText(body).filter(isImage).length >= text.filter(isImage).length &&
-      body.some(isText) === text.length > 0,
+      // The author may have deleted the heading.
+      (text.length > 0 ? body.some(isText) : !withoutTitle(body).some(isText)),
   );
   const withThisText = fitting.filter((body) => describeText(body) === describeText(text));
-  const openings = (withThisText.length > 0 ? withThisText : fitting).map((body) =>
-    body.slice(0, body.length - fromFirstText(body).length),
-  );
+  const openingOf = (body: Block[]): Block[] => body.slice(0, body.length - fromFirstText(body).length);
+  const openings = (withThisText.length > 0 ? withThisText : fitting).map(openingOf);
 
-  const isKnown = (block: Block): boolean =>
-    openings
-      .flat()
-      .some(
-        (one) => isCopyOfPlayer(block, one) || (isImage(block) && block.alt_text && block.alt_text === one.alt_text),
-      );
+  const isCopyOf = (block: Block, original: Block): boolean =>
+    isCopyOfPlayer(block, original) || (isImage(block) && !!block.alt_text && block.alt_text === original.alt_text);
+  const isKnown = (block: Block): boolean => openings.flat().some((one) => isCopyOf(block, one));
   // Tumblr may have dropped every alt text, and the author may have added some.
   const hasAltTexts = post.content.some((block) => block.alt_text);
-  const counts = openings.map(
-    (opening) => opening.filter((one) => isImage(one) && !(hasAltTexts && one.alt_text)).length,
+  const isCounted = (one: Block): boolean => isImage(one) && !(hasAltTexts && one.alt_text);
+  const counts = openings.map((opening) => opening.filter(isCounted).length);
+  // If the two latest versions both lack one of their alt texts in the post, the author has reworded it.
+  const latest = [now.body, sources.at(-1)!.body].filter((body) => fitting.includes(body) && isImage(body[0]!));
+  const missing = latest.map(
+    (body) => openingOf(body).filter((one) => !isCounted(one) && !blocks.some((block) => isCopyOf(block, one))).length,
   );
+  const reworded = mayBeAnyFormat && missing.length > 0 ? Math.min(...missing) : 0;
+
   const unknown = blocks.filter((block) => isImage(block) && !isKnown(block));
   const count = Math.max(0, ...counts.filter((one) => one <= unknown.length)) || Math.max(0, ...counts);
-  const counted = unknown.slice(Math.max(0, unknown.length - count));
+  const [described, bare] = [unknown.filter((one) => one.alt_text), unknown.filter((one) => !one.alt_text)];
+  const counted = [...described, ...bare].toReversed().slice(0, count + Math.min(reworded, described.length));
   return blocks.filter((block) => isKnown(block) || counted.includes(block));
 }
 

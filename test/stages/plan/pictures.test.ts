@@ -69,6 +69,43 @@ describe('a photo post', () => {
     ]);
   });
 
+  const GALLERY = { gallery: [{ image_path: '/skua.png' }] };
+  test.each([
+    ['a gallery whose tag is locked', '{% encrypt a %}{% include gallery %}{% endencrypt %}', GALLERY],
+    ['a gallery whose tag is commented out', '{% comment %}{% include gallery %}{% endcomment %}', GALLERY],
+    [
+      'a list that a locked passage shows',
+      '{% encrypt a %}{{ page.photos }}{% endencrypt %}',
+      { image: '/gull.png', photos: '/skua.png' },
+    ],
+    ['a hidden item', '', { photos: [{ src: '/skua.png', hidden: true }] }],
+  ])('does not lift %s', async (_, tag, keys) => {
+    expect(rowsOf((await posted(`${drawn('gull')}\n\n${tag}`, PHOTO, keys)).post)).toEqual(['gull', 'Ferry', 'link']);
+  });
+
+  test.each([
+    [
+      'two boxes on two lines',
+      '<div><img src="/gull.png"></div>\n\n<div><img src="/tern.png"></div>',
+      {},
+      ['gull', 'tern'],
+    ],
+    ['a cover from the middle of a row', bare('gull tern skua', ' '), { image: '/tern.png' }, ['tern', 'gull skua']],
+    [
+      'a source for a light theme',
+      '<picture><source media="(prefers-color-scheme: light)" srcset="/gull.png"><img src="/tern.png"></picture>',
+      {},
+      ['gull'],
+    ],
+  ])('shows %s as the page does', async (_, body, keys, rows) => {
+    expect(rowsOf((await posted(body, PHOTO, keys)).post)).toEqual([...rows, 'Ferry', 'link']);
+  });
+
+  test('warns of its only picture if Tumblr would refuse that', async () => {
+    const { run } = await posted(WORDS, PHOTO, { images: ['/a.svg'] }, { 'a.svg': '<svg/>' });
+    expect(run.results[0].warnings).toEqual([expect.stringContaining('a.svg')]);
+  });
+
   test('does not lift the cover that all articles share', async () => {
     const config = { '_config.yml': `url: ${SITE}\ndefaults: [{ scope: {}, values: { image: /auk.png } }]` };
     expect(rowsOf((await posted(WORDS, PHOTO, {}, config)).post)).toEqual(['Ferry', WORDS, 'link']);
@@ -125,6 +162,14 @@ describe('an album', () => {
       PHOTO,
       ['gull skua'],
     ],
+    [
+      'where the theme hides it by a glob',
+      WORDS,
+      { resources: [{ src: '9*', params: { hidden: true } }] },
+      PHOTO,
+      ['gull skua'],
+    ],
+    ['for a gallery of another folder', '{{< gallery src="other" rowHeight="150" >}}', {}, FULL, []],
   ])('does not show a picture %s', async (_, body, keys, inputs, expected) => {
     const rows = rowsOf((await bundle(body, keys, numbered, inputs)).post);
     expect(rows.slice(0, rows.indexOf('Ferry'))).toEqual(expected);
@@ -148,6 +193,81 @@ test.each([
     FULL,
   );
   expect(rowsOf(post)).toEqual(['Ferry', 'gull skua', 'tern', 'link']);
+});
+
+test("an album keeps its order and its files, whatever their names or the text's words contain", async () => {
+  const files = { [`${BUNDLE}1.png`]: png('gull'), [`${BUNDLE}2-recovery.png`]: png('tern') };
+  expect(rowsOf((await bundle('See page11.png', {}, files)).post)[0]).toBe('gull tern');
+});
+
+test.each([
+  ['folded', '<details>\n\n![](cover.png)\n\n</details>'],
+  ['locked', '{{< secret a >}}![](cover.png){{< /secret >}}'],
+])('a cover that the text shows only %s is not on the card', async (_, body) => {
+  const { post } = await bundle(`${WORDS}\n\n${body}`, {}, { [`${BUNDLE}cover.png`]: png('gull') }, {});
+  expect(linkOf(post).poster).toBeUndefined();
+});
+
+describe('after the author has changed the pictures on Tumblr', () => {
+  const own = (altText?) => ({ type: 'image', media: [{ url: hostedAt(png('own')) }], alt_text: altText });
+  const locked = (body) => `\n\n{% encrypt a %}${body}{% endencrypt %}`;
+  async function edited(inputs, first, onTumblr, second) {
+    const { blog, article, post } = await posted(first, inputs);
+    onTumblr(post.content);
+    const run = await blog.push(article.file({}, second), inputs);
+    return { rows: rowsOf(post), warnings: run.results[0].warnings, repeat: (await blog.rerun(run)).writes };
+  }
+
+  test.each([
+    [
+      'one above a text that gains its first',
+      FULL,
+      WORDS,
+      (blocks) => blocks.unshift(own()),
+      `${WORDS}\n\n${bare('gull')}`,
+      ['own', 'Ferry', WORDS, 'gull'],
+    ],
+    [
+      'one with alt text below ours',
+      PHOTO,
+      bare('gull'),
+      (blocks) => blocks.splice(1, 0, own('Mine')),
+      `${bare('gull')}\n\n${WORDS}`,
+      ['own', 'gull', 'Ferry', WORDS],
+    ],
+    [
+      'a reworded alt text',
+      PHOTO,
+      drawn('gull'),
+      (blocks) => (blocks[0].alt_text = 'A gull'),
+      drawn('gull tern'),
+      ['gull', 'tern', 'Ferry'],
+    ],
+    [
+      'a deleted heading',
+      PHOTO,
+      drawn('gull'),
+      (blocks) => blocks.splice(1, 1),
+      drawn('gull tern'),
+      ['gull', 'tern', 'Ferry'],
+    ],
+    [
+      'another order',
+      PHOTO,
+      bare('gull tern'),
+      (blocks) => blocks.unshift(...blocks.splice(1, 1)),
+      bare('gull') + locked(bare('tern')),
+      ['gull', 'Ferry'],
+    ],
+  ])('%s costs no picture and doubles none', async (_, inputs, first, onTumblr, second, rows) => {
+    expect((await edited(inputs, first, onTumblr, second)).rows).toEqual([...rows, 'link']);
+  });
+
+  test('a warning says that a picture which is now locked may have stayed', async () => {
+    const reword = (blocks) => (blocks[1].alt_text = 'A tern');
+    const { warnings } = await edited(PHOTO, drawn('gull tern'), reword, drawn('gull') + locked(drawn('tern')));
+    expect(warnings).toEqual([expect.stringContaining('is now locked')]);
+  });
 });
 
 test('a gallery from the front matter is shown where its tag is, and other photos below the title', async () => {
@@ -288,6 +408,25 @@ describe('video and music', () => {
   });
 
   test.each([
+    ['is uploaded once, however often the run is repeated', false, 'video', 1],
+    ['becomes a link if it is refused', true, 'link', 0],
+  ])('one that an edit adds %s', async (_, isRefused, shown, uploads) => {
+    const { blog, article, post } = await posted(WORDS, FULL, {}, FILMS);
+    blog.tumblr.refusesImage = () => isRefused;
+    await blog.rerun(await blog.push(article.file({}, `${WORDS}\n\n![](/a.mp4)`), FULL));
+    expect({ rows: rowsOf(post), uploads: blog.tumblr.uploads.length }).toEqual({
+      rows: ['Ferry', WORDS, shown, 'link'],
+      uploads,
+    });
+  });
+
+  test('a private track stays a link to its player, since its page needs the token', async () => {
+    const frame =
+      '<iframe src="https://w.soundcloud.com/player/?url=https://soundcloud.com/a/b%3Fsecret_token%3Ds"></iframe>';
+    expect((await posted(frame, FULL)).post.content[1].type).toBe('text');
+  });
+
+  test.each([
     ['has a track that may be a GPS log', film('frames', 'meta'), undefined],
     ['is damaged', film('frames').subarray(0, -3), undefined],
     ['is refused for today', film('frames'), () => failure(403, 8011)],
@@ -416,6 +555,42 @@ describe('a content warning', () => {
       title: 'Ferry',
       description: expect.stringMatching(/: blood$/),
     });
+  });
+
+  test.each([
+    '> [!WARNING]\n> Content warning: blood',
+    '> [!warning] Content warning\n> blood',
+    '## Content warning\n\nblood',
+    'Content warnings:\n\n- gore\n- blood',
+    '# Ferry\n\n## Chapter 1\n\nCW: blood',
+    'CW - blood',
+    'tw // blood',
+    'Content warning for blood',
+    'Trigger warning(s): blood',
+    'Content/trigger warning: blood',
+  ])('may also be written %j', async (opening) => {
+    const card = linkOf((await posted(`${opening}\n\n${BODY}`, {})).post);
+    expect({ description: card.description, poster: card.poster }).toEqual({
+      description: expect.stringMatching(/blood$/),
+    });
+  });
+
+  test.each(['Content warnings are a courtesy to readers.', 'CW radio is Morse code.'])(
+    'is not %j',
+    async (opening) => {
+      expect(linkOf((await posted(`${opening}\n\n${BODY}`, {})).post).poster).toBeDefined();
+    },
+  );
+
+  test('is not taken for the opening of an excerpt', async () => {
+    const opening = 'Content warning: blood, injury and the death of an animal.';
+    expect(rowsOf((await posted(`${opening}\n\n${WORDS}`, { format: 'excerpt' })).post)).toEqual([
+      'Ferry',
+      opening,
+      '--',
+      WORDS,
+      'link',
+    ]);
   });
 
   test("keeps the page's own picture off the card", async () => {
