@@ -36,7 +36,8 @@ async function show(heading, running, expected) {
 }
 
 try {
-  const site = await runner.serve(() => new Response('The page is live.'));
+  const pages = { rye: `<h1>Rye bread</h1>${RYE_TEXT}`, starter: `<h1>Feeding a starter</h1>${STARTER_TEXT}` };
+  const site = await runner.serve(({ url }) => new Response(pages[url.split('/').at(-2)] ?? 'The home page.'));
   const options = { inputs: { 'site-url': site, 'wait-for-site': 60 } };
   const blog = {
     '_config.yml': 'permalink: pretty\n',

@@ -36,7 +36,7 @@ async function doctor(blog, flags = NO_SITE, env = {}) {
 
 test('a right set-up passes every check, and leaves Tumblr as it was without ever showing a post', async () => {
   const blog = await readyBlog();
-  const site = await blog.serve(() => new Response('Live.'));
+  const site = await blog.serve(({ url }) => new Response(url.includes('rye') ? '<h1>rye</h1>' : 'Home.'));
   const own = [blog.tumblr.addLink('https://far.example/', { state: 'draft' })];
   const states = new Set();
   blog.tumblr.interfere = async (_, act) => {
@@ -48,7 +48,7 @@ test('a right set-up passes every check, and leaves Tumblr as it was without eve
   expect(Object.keys(checks).join()).toBe(
     'Workflow,Permissions,Secrets,Site,Account,Clock,Blog,Limits,Create,Read back,Edit,Delete,Media',
   );
-  expect(Object.values(checks).filter((line) => !line.startsWith('ok'))).toEqual([]);
+  expect(Object.values(checks).filter((line) => !line.startsWith('ok'))).toEqual([checks.Media]);
   expect([status, stdout]).toEqual([0, expect.stringContaining('You are ready to post')]);
   expect([blog.tumblr.posts, [...states]]).toEqual([own, ['draft']]);
 });

@@ -77,7 +77,7 @@ test('a configuration that cannot be read is named, and not taken for one withou
 test('the folder in which the site showed its articles to be goes into the workflow', async () => {
   const { blog, site } = await astroBlog(['rye', 'spelt', 'oats']);
   await blog.cli(['init', '--site-url', site.origin]);
-  expect(parse(workflowOf(blog)).jobs['cross-post'].steps[1].with.files).toContain('src/content/blog/');
+  expect(parse(workflowOf(blog)).jobs['cross-post'].steps[1].with.files).toContain("'src/content/blog'");
 });
 
 test('it mentions `format: auto`, unless a format was chosen', async () => {

@@ -11,7 +11,7 @@ import { fromCname, isLocal, rootAt, type SitePlace } from './root.js';
 /** The command that builds each generator's site, and the flags that set its address or its sub-path. */
 const BUILDS: Partial<Record<string, [command: string, flags: string]>> = {
   Hugo: ['hugo(?! (?:version|mod|env|config|new))', '--baseU(?:RL|rl)|-b'],
-  Jekyll: ['jekyll b(?:uild)?', '--baseurl'],
+  Jekyll: ['jekyll b(?:uild)?', '--baseurl|-b'],
   Eleventy: ['eleventy', '--pathprefix'],
   Astro: ['astro build', '--site|--base'],
   Zola: ['zola build', '--base-url|-u'],
@@ -21,6 +21,9 @@ const ANY_OVERRIDE = new RegExp(
     .map((build) => build![1])
     .join('|')})[ =]|HUGO_BASEURL`,
 );
+/** What may stand before a program's name where a line runs it, and does not only mention it. */
+const BEFORE_COMMAND = String.raw`^\s*((\w+=\S*|npx|bunx|bundle exec|yarn|pnpm|exec|sudo|time|cross-env|-\S+)\s+)*(\S*/)?`;
+const RUNS_SCRIPT = /\b(?:(?:npm|pnpm|yarn|bun) run(?:-script)?|pnpm|yarn) ([\w:-]+)/g;
 const DEPLOYS_TO_PAGES =
   /^(?![^]*(external_repository|repository-name):)[^]*uses:.*(actions\/(deploy|configure|upload)-pages|gh-pages|github-pages)/;
 /** A custom domain on GitHub Pages is neither named like this, nor one of another host's. */
@@ -51,11 +54,13 @@ export function asDeployed(configured: Root, generator: string, place: SitePlace
   const { hostname, origin } = new URL(configured.url);
   if (hosted && (cname || DEMO_HOST.test(hostname) || OTHER_HOST.test(hostname))) return hosted;
   if (DEMO_HOST.test(hostname)) return { unknown: `${workflow} builds it for another address than ${configured.url}` };
-  if (!hosted && subPath !== undefined) return /\w/.test(subPath) ? rootAt(origin, subPath, workflow) : configured;
+  // Only Jekyll's flag takes the place of a sub-path that the configuration has.
+  if (!hosted && subPath !== undefined)
+    return /\w/.test(subPath) || generator === 'Jekyll' ? rootAt(origin, subPath, workflow) : configured;
   return { ...configured, doubt: { workflow, pagesUrl: hosted?.url } };
 }
 
-/** The values that the builds of the publishing branch give, if they agree. A workflow for GitHub Pages goes before others. */
+/** The values that the builds of the publishing branch give, or none if those for GitHub Pages, which go first, disagree. */
 function overrideOf(generator: string, { repository, folder, settings }: SitePlace) {
   const [command, flags] = BUILDS[generator] ?? [];
   const candidates = command ? [...repository.snapshot.paths.filter(isWorkflow), `${folder}package.json`] : [];
@@ -68,28 +73,33 @@ function overrideOf(generator: string, { repository, folder, settings }: SitePla
   const builds = (forPages.length > 0 ? forPages : workflows).flatMap((workflow) => {
     const steps = Object.values(dataOf(dataIn(workflow).jobs)).flatMap((job) => listOf(dataOf(job).steps));
     const lines = textsOf(steps.map((step) => dataOf(step).run)).flatMap((run) =>
-      run.replace(/\\\n/g, ' ').split(/\n|&&/),
+      withScripts(run.replace(/\\\n/g, ' '), scripts).split(/\n|&&|;/),
     );
     const inVariable = /HUGO_BASEURL(?:: |=)["']?(\S+?)["']?(?=\s)/.exec(repository.text(workflow))?.slice(1) ?? [];
+    const valuesIn = (line: string): string[] =>
+      Array.from(line.matchAll(new RegExp(`\\s(?:${flags})[ =]+["']?([^\\s"']*)`, 'g')), ([, value]) => value!);
+    // With one of the flags, the command counts inside any other, such as `docker run`.
+    const isBuild = (line: string): boolean =>
+      new RegExp(`${valuesIn(line).length > 0 ? '^[^#]*(?<![\\w.-])' : BEFORE_COMMAND}(?:${command})(?![\\w./-])`).test(
+        line,
+      );
     return lines
-      .map((line) =>
-        line.replace(
-          /\b(?:(?:npm|pnpm|yarn|bun) run|pnpm|yarn) ([\w:-]+)/,
-          (run, name: string) => textOf(scripts[name]) ?? run,
-        ),
-      )
-      .filter(
-        (line) =>
-          new RegExp(`^[^#]*(?<![\\w.-])(?:${command})(?![\\w.-])`).test(line) && !/\b(install|wget|curl)\b/.test(line),
-      )
-      .map((line) =>
-        Array.from(line.matchAll(new RegExp(`\\s(?:${flags})[ =]+["']?([^\\s"']*)`, 'g')), ([, value]) => value!),
-      )
+      .filter((line) => isBuild(line) && !/\b(install|wget|curl)\b/.test(line))
+      .map(valuesIn)
       .map((values) => ({ workflow, values: values.length > 0 ? values : inVariable }))
       .filter(({ values }) => !values.some((value) => URL.canParse(value) && isLocal(value)));
   });
   const isAgreed = builds.every(({ values }) => values.length > 0 && values.join() === builds[0]!.values.join());
-  return builds[0] && isAgreed ? { ...builds[0], isOnPages: forPages.length > 0 } : undefined;
+  const [first, isOnPages] = [builds.find(({ values }) => values.length > 0), forPages.length > 0];
+  return first && (isAgreed || isOnPages) ? { ...first, values: isAgreed ? first.values : [], isOnPages } : undefined;
+}
+
+/** Commands with the scripts of package.json in the place of their names. A script may run another. */
+function withScripts(commands: string, scripts: Data, depth = 3): string {
+  return commands.replace(RUNS_SCRIPT, (run, name: string) => {
+    const script = depth > 0 ? textOf(scripts[name]) : undefined;
+    return script === undefined ? run : withScripts(script, scripts, depth - 1);
+  });
 }
 
 /** Whether a workflow with these triggers runs for the branch that the site is published from. */

@@ -26,10 +26,17 @@ export function mayBeArticle(path: string): boolean {
   if (isOfRepository || name === '_index') return false;
   // At the top, a name in capitals is the repository's own, like README.
   if (!folderOf(path)) return !/^[A-Z_-]+$/.test(name) && !INDEX_NAME.test(name);
-  // `blog/index.md` lists the articles, but `my-new-blog/index.md` is one of them.
+  // `blog/index.md` lists the articles, but `my-new-blog/index.md` and `blog/writing/index.md` are among them.
   const folderName = nameOf(pagePath(path));
-  return !INDEX_NAME.test(name) || !BLOG_NAME.test(folderName) || /.-blog/i.test(folderName);
+  const isInOtherBlog = isInBlogFolder(pagePath(path)) && !/^_?(blog|post|article)s?$/i.test(folderName);
+  return !INDEX_NAME.test(name) || !BLOG_NAME.test(folderName) || /.-blog/i.test(folderName) || isInOtherBlog;
 }
+
+/** Whether a file could be a page of the site, even in a language that Bullhorn does not read. */
+export const mayBePage = (path: string): boolean =>
+  (MARKDOWN.test(path) || /\.(a(scii)?doc|html|njk|liquid|mdoc|org|rst|svx|textile)$|\/\d{4}-[^./]*$/.test(path)) &&
+  !NOT_WRITTEN_HERE.test(path) &&
+  !isInForeignFolder(path);
 
 export function isInForeignFolder(path: string): boolean {
   const firstTelling = folderOf(path)

@@ -8,7 +8,7 @@ import type { Catalog, SiteSettings } from './catalog.js';
 import { overridesAddress } from './deploy.js';
 import { discoverSites, type FoundSite } from './discover.js';
 import { isFeatureFile, picturesIn } from './folder-pictures.js';
-import { BLOG_NAME, isInBlogFolder, isInForeignFolder, isNamedLikePage, mayBeArticle } from './folders.js';
+import { BLOG_NAME, isInBlogFolder, isInForeignFolder, isNamedLikePage, mayBeArticle, mayBePage } from './folders.js';
 import { GENERATORS } from './generators.js';
 import { collectionInSite, guessArticles, siteShowing } from './guess.js';
 import { findImage } from './image-file.js';
@@ -29,6 +29,9 @@ const USUAL_BASE = /^(.*?\/)??(_posts|content)\//;
 const LINKED_NAME = /(?<=\[\[)[^[\]|#\\\n]{1,200}|(?<=[\s("'<}|])[^\s()"'<>{}|:]{1,200}\.(?:md|markdown|mdx|qmd)\b/g;
 
 const CONTENT_NAME = /^(content|source|notes)$/;
+
+const isInContentFolder = (path: string): boolean =>
+  path.split('/').some((name) => CONTENT_NAME.test(name) || BLOG_NAME.test(name));
 
 export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog {
   const repository = new Repository(snapshot);
@@ -104,12 +107,17 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
   }
 
   function lookLikeArticles(added: string[], folders: readonly string[]): string[] {
-    const mayBe = (path: string): boolean =>
-      mayBeArticle(path) && !isInForeignFolder(path) && !selection.leavesOut(path);
-    return [...snapshot.preloading(added.filter(mayBe))].filter((path) => {
-      const { isShown, isDated } = glanceAt(snapshot, path, siteOf(path).site) ?? {};
-      return isShown && (isDated || (folders.includes(collectionOf(path)) && !isNamedLikePage(path)));
-    });
+    const candidates = added.filter((path) => mayBePage(path) && !selection.leavesOut(path));
+    const isAmongArticles = (path: string): boolean => folders.includes(collectionOf(path));
+    return [...snapshot.preloading(candidates.filter((path) => MARKDOWN.test(path) || isInBlogFolder(path)))].filter(
+      (path) => {
+        const glance = glanceAt(snapshot, path, siteOf(path).site);
+        if (!glance) return mayBeArticle(path) && isInContentFolder(path);
+        return (
+          glance.isShown && (glance.isDated || (mayBeArticle(path) && isAmongArticles(path) && !isNamedLikePage(path)))
+        );
+      },
+    );
   }
 
   const collectionOf = (path: string): string => collectionInSite(path, siteToAsk(path));
@@ -143,10 +151,7 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
     read,
     mayHaveArticlesIn(folder) {
       if (selection.namesFiles) return selection.reaches(folder);
-      return (
-        !isInForeignFolder(folder) &&
-        (paths.length === 0 || folder.split('/').some((name) => CONTENT_NAME.test(name) || BLOG_NAME.test(name)))
-      );
+      return !isInForeignFolder(folder) && (paths.length === 0 || isInContentFolder(folder));
     },
     shapes: (path) =>
       shapesRoot(path) ||

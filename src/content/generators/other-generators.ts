@@ -57,27 +57,37 @@ function ignoredByAstro(repository: Repository, folder: string): string[] {
 
 function ignoredByQuartz(repository: Repository, folder: string): string[] {
   const yaml = valueAt(repository.fields(`${folder}quartz.config.yaml`).data, ['configuration', 'ignorePatterns']);
-  const lists = repository.valuesUnder(`${folder}quartz.config.ts`, /ignorePatterns/);
-  const globs = [...textsOf(yaml), ...Array.from(lists.join().matchAll(/["'`]([^"'`]+)["'`]/g), ([, glob]) => glob!)];
+  const globs = [...textsOf(yaml), ...stringsUnder(repository, `${folder}quartz.config.ts`, /ignorePatterns/)];
   return globs.flatMap((glob) => [`content/${glob}`, `content/${glob.replace(/\/$/, '')}/**`]);
 }
 
-/** The globs that a setting lists, each from anywhere in the folder of the articles. */
+const stringsUnder = (repository: Repository, path: string, key: RegExp): string[] =>
+  Array.from(
+    repository
+      .valuesUnder(path, key)
+      .join()
+      .matchAll(/["'`]([^"'`]+)["'`]/g),
+    ([, text]) => text!,
+  );
+
+/** Each glob from anywhere in the folder of the articles. */
+const fromAnywhere = (globs: string[]): string[] => globs.flatMap((glob) => [`*/**/${glob}`, `*/**/${glob}/**`]);
+
+/** The globs that some settings list, in whichever of the files there is. */
 const ignoredUnder =
-  (name: string, key: string) =>
+  (names: string[], keys: string[]) =>
   (repository: Repository, folder: string): string[] => {
-    const lines = textsOf(ifPossible(() => repository.fields(folder + name).data[key])).flatMap((text) =>
+    const settings = names.map((name) => ifPossible(() => repository.fields(folder + name).data));
+    const lines = textsOf(settings.flatMap((data) => keys.flatMap((key) => data?.[key]))).flatMap((text) =>
       text.split('\n'),
     );
-    const globs = lines
-      .map((line) =>
-        line
-          .replace(/#.*/, '')
-          .trim()
-          .replace(/^\/|\/$/g, ''),
-      )
-      .filter((glob) => /^[^!]/.test(glob));
-    return globs.flatMap((glob) => [`*/**/${glob}`, `*/**/${glob}/**`]);
+    const globs = lines.map((line) =>
+      line
+        .replace(/#.*/, '')
+        .trim()
+        .replace(/^\/|\/$/g, ''),
+    );
+    return fromAnywhere(globs.filter((glob) => /^[^!]/.test(glob)));
   };
 
 const scripts = (name: string): string[] =>
@@ -140,7 +150,7 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     sign: /^\s*base_url\s*=/m,
     addressKeys: ['base_url'],
     staticFolders: ['static/', 'themes/'],
-    ignored: ignoredUnder('config.toml', 'ignored_content'),
+    ignored: ignoredUnder(['zola.toml', 'config.toml'], ['ignored_content']),
     settings: [{ markup: { tagsRunInCode: true } }],
   },
   {
@@ -148,7 +158,7 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     files: ['mkdocs.yml', 'mkdocs.yaml'],
     addressKeys: ['site_url'],
     staticFolders: ['overrides/'],
-    ignored: ignoredUnder('mkdocs.yml', 'exclude_docs'),
+    ignored: ignoredUnder(['mkdocs.yml', 'mkdocs.yaml'], ['exclude_docs', 'draft_docs']),
     titlesByName: true,
     settings: [{ sign: /global_password: *["']?[^\s"']/, keys: { encrypted: true } }],
   },
@@ -174,6 +184,7 @@ export const OTHER_GENERATORS: readonly OtherGenerator[] = [
     addressKeys: ['SITEURL'],
     staticFolders: ['theme/', 'themes/'],
     articleFolder: 'content/',
+    ignored: (repository, folder) => fromAnywhere(stringsUnder(repository, `${folder}pelicanconf.py`, /IGNORE_FILES/)),
     // Its manual suggests making every article a draft until it says `Status: published`.
     settings: [{ sign: /^DEFAULT_METADATA\s*=\s*\{[^}]*["']status["']\s*:\s*["']draft/im, keys: { status: 'draft' } }],
   },
@@ -188,7 +199,7 @@ export const SHARED_ADDRESS_KEYS = /site_?url|metadataBase|base_?url|website(_?u
 
 /** Addresses that a starter comes with. Its demo site has the starter's sample articles, and is not the author's. */
 export const PLACEHOLDER_HOST =
-  /^(www\.)?(example\.(com|org|net)|(your|my)-?[\w-]*(site|domain)[\w-]*\.(example\.)?com|astro-paper\.pages\.dev|fuwari\.vercel\.app|tailwind-nextjs-starter-blog\.vercel\.app|portfolio-blog-starter\.vercel\.app|[\w-]+\.gatsbyjs\.io|gatsby-starter-[\w-]+\.netlify\.(app|com))$/;
+  /^(www\.)?(example\.(com|org|net)|(your|my)-?[\w-]*(site|domain)[\w-]*\.(example\.)?com|astro-paper\.pages\.dev|quartz\.jzhao\.xyz|fuwari\.vercel\.app|tailwind-nextjs-starter-blog\.vercel\.app|portfolio-blog-starter\.vercel\.app|[\w-]+\.gatsbyjs\.io|gatsby-starter-[\w-]+\.netlify\.(app|com))$/;
 
 /** Links to a profile, an API or a CDN are kept under the same keys. */
 export const SERVICE_HOST =

@@ -9,7 +9,7 @@ const SECRET_KEY = /passw(or)?d|passphrase|pwd|secret/i;
 
 /** What generators and their usual plugins add to a page's keys and to the configuration. */
 const BUILT_IN_KEYS: Record<string, RegExp> = {
-  page: /^(url|permalink|date|last_modified_at|id|path|name|dir|ext|slug|title|content|excerpt|next|prev(ious)?|categories|collection|relative_path|\w+(Slug|Path|PathStem))$/,
+  page: /^(url|permalink|date|last_modified_at|id|path|name|dir|ext|slug|title|content|excerpt|next|prev(ious)?|collection|relative_path|fileSlug|filePathStem|(in|out)putPath)$/,
   site: /^(time|pages|posts|related_posts|static_files|html_\w+|collections|documents|categories|tags|github|data)$/,
 };
 
@@ -39,8 +39,15 @@ function variableIn({ fields, page, generator }: ArticleFile, path: string[]): V
     const isAllKnown =
       scope === 'page' ||
       (scope === 'site' && generator === 'jekyll' && !page.variable?.(['site', 'collections', keys[0] ?? '']));
-    const isInData = keys[0] === 'data' && keys.length > 2 && page.variable?.(path.slice(0, 3)) != null;
-    return isAllKnown && (isInData || !BUILT_IN_KEYS[scope]!.test(keys[0] ?? '')) ? null : undefined;
+    // The front matter's own maps are known whole.
+    if (!isAllKnown)
+      return generator === 'eleventy' && isData(valueAt(fields.data, path.slice(0, -1))) && keys.length > 0
+        ? null
+        : undefined;
+    const isInData = keys[0] === 'data' && keys.length > 2;
+    // Jekyll also takes categories from `category`, and from the folders above `_posts/`.
+    const isDerived = keys[0] === 'categories' && ('category' in fields.data || !fields.path.startsWith('_posts/'));
+    return isInData || !(isDerived || BUILT_IN_KEYS[scope]!.test(keys[0] ?? '')) ? null : undefined;
   }
   const isSwitch =
     typeof found === 'boolean' || (found instanceof UnquotedValue && /^(true|false|yes|no|on|off)$/i.test(found.text));

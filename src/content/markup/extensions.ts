@@ -87,8 +87,23 @@ const COMMENTS: Syntax[] = [
   { pattern: new RegExp(`(?=%%)${MARGIN}%%(?!.*%%)`), until: /%%[ \t]*$/, read: commentBlock },
   { pattern: /\{::comment\}/, until: /\{:\/(?:comment)?\}|(?![^])/, expand: drop },
   { pattern: /\{\s{0,9}\/\*(?!\uFDD0)/, until: /\*\/\s{0,9}\}/, on: ['mdx', 'plain'], expand: htmlComment },
-  // A link's definition that serves as a comment, then the definition of an abbreviation.
-  { pattern: /^\[(?:\/\/|comment)\]: *(?:#|<>) .*|^\*\[[^\]\n]+\]:.*/, expand: drop },
+  // A link's definition that serves as a comment, which may be wrapped, then the definition of an abbreviation.
+  {
+    pattern: new RegExp(
+      String.raw`(?=\[)${MARGIN}\[(?://|comment)\]: *(?:#|<>) (?:\((?:[^()\n]|\n(?!\n)){0,2000}\))?.*`,
+    ),
+    expand: drop,
+  },
+  { pattern: /^\*\[[^\]\n]+\]:.*/, expand: drop },
+  // Svelte's way to switch a passage off.
+  {
+    pattern: /\{#if [^{}\n]*\}|\{\/if\}/,
+    on: ['plain'],
+    read: (source) => ({
+      ...(source === '{#if false}' ? comment() : { name: '', rest: '' }),
+      role: source === '{/if}' ? 'closer' : 'opener',
+    }),
+  },
 ];
 
 /** What tells a formula from a price, or from brackets that were only escaped. */
@@ -177,6 +192,7 @@ const ATTRIBUTES: Syntax[] = [
   // `{:ok, 1}` is a tuple in a programmer's prose.
   { pattern: /\{:(?!\w{1,40},)[^{}\n]*\}/, expand: attributeList },
   { pattern: /(?<!\S)\{ ?(?:[#.][a-zA-Z]|(?:class|id|style)=|hidden\b)[^{}\n]*\}(?= *$)/, expand: attributeList },
+  { pattern: /(?<=[*_`])\{\.[a-z][^{}\n]{0,300}\}/, on: ['liquid', 'nunjucks'], expand: attributeList },
   // Those of a link or an image anywhere, and in Pandoc and Python's markdown those of code or a heading too.
   { pattern: /(?<=\]\([^\s()]{1,500}\))\{ ?(?:\.[a-z]|\w{1,20}=)[^{}\n]{0,300}\}/, expand: attributeList },
   {

@@ -12,7 +12,8 @@ const LOCKING_NAMES = [
   /encrypt|decrypt|\b(enc|crypt|staticrypt|pagecrypt|cipher|hbe)\b/,
   // hugoArticleEncryptor's secret, hugo-protector, pagevault, and what authors call shortcodes of their own.
   /\b(secrets?|protect(ed|or)?|password|passcode|private|confidential|lock(ed)?|redact(ed)?|pagevault)\b/,
-  /\b(paywall|premium|(members?|subscribers?) only)\b|^(hide|(visually )?hidden)$/,
+  // Quarto's content-hidden has conditions of its own.
+  /\b(paywall|premium|(?<!^content )hidden|(members?|subscribers?|drafts?|dev) only)\b|^hide$/,
 ];
 /** These only disguise an email address or draw a padlock, and have no closing tag. */
 const HARMLESS_NAME = /mail|\b(icon|badge)\b/;
@@ -22,9 +23,15 @@ const PASSWORD_ARGUMENT = /\b(password|passwd|passphrase|pwd)\s?[=:]/i;
 
 /** What the usual style sheets call an element that is not to be seen. */
 const HIDDEN_CLASS = /^(hidden|hide|is-hidden|d-none|invisible|sr-only|visually-?hidden|screen-reader-text)$/i;
-/** A value in MDX may be code, such as `open ? 'block' : 'none'`. */
-const HIDDEN_STYLE =
-  /display\W*:[^;]*\bnone\b|visibility\W*:[^;]*\b(hidden|collapse)\b|\b(opacity|font-?size)\W*:\W*(?<!\.)0(\.0*)?(px|r?em|%)?\s*(!|;|$)/i;
+const HIDDEN_STYLES = [
+  // A value in MDX may be code, such as `open ? 'block' : 'none'`.
+  /display\W*:[^;]*\bnone\b|visibility\W*:[^;]*\b(hidden|collapse)\b/i,
+  /\b(opacity|font-?size)\W*:\W*(?<!\.)0(\.0*)?(px|r?em|%)?\s*(!|;|$)/i,
+  /\b(left|top|text-indent)\s*:\s*-\d{4}/i,
+  // With padding, this is how a video is made to fit the page.
+  /^(?![^]*padding)(?=[^]*overflow\s*:\s*hidden)[^]*(?<!(line|min)-)height\s*:\s*0(px)?\s*(;|$)/i,
+];
+const isHidingStyle = (style: string): boolean => HIDDEN_STYLES.some((pattern) => pattern.test(style.trim()));
 
 export const LOCKED = 'The site locks a passage of this article, so that passage was left out.';
 const NEVER_CLOSED = 'A tag that locks a passage is never closed, so everything below it was left out.';
@@ -83,28 +90,42 @@ export function hiddenSelectorsIn(root: Nodes): Set<string> {
   const sheets = [...descend(root)].filter((node) => node.type === 'element' && node.tagName === 'style').map(textIn);
   const rules = sheets
     .join('')
-    .replace(/\/\*[^]*?\*\/|@[^{}@]*\{(?:[^{}]|\{[^{}]*\})*\}/g, '')
+    .replace(/\/\*[^]*?\*\/|@(?:import|charset)[^;]*;|@[^{}@]*\{(?:[^{}]|\{[^{}]*\})*\}/g, '')
     .split('}');
-  const hiding = rules.map((rule) => rule.split('{')).filter(([, style = '']) => HIDDEN_STYLE.test(style.trim()));
+  const hiding = rules.map((rule) => rule.split('{')).filter(([, style = '']) => isHidingStyle(style));
   // Of `.post p.answer`, the last class or id counts.
   const lastOf = (selector: string): string => /^[^:[]*([.#][\w-]+)$/.exec(selector)?.[1] ?? selector;
   return new Set(hiding.flatMap(([selectors = '']) => selectors.split(',').map((one) => lastOf(one.trim()))));
 }
 
+const namesOf = (node: Element): string[] => [
+  node.tagName,
+  `#${attribute(node, 'id')}`,
+  ...attribute(node, 'className')
+    .split(' ')
+    .map((name) => `.${name}`),
+];
+
+/** The selectors that hide something inside an element: with `.answers p`, that is `p` inside `.answers`. */
+export function selectorsInside(node: Element, selectors: Set<string>): Set<string> {
+  if (selectors.size === 0) return selectors;
+  const nested = [...selectors].map((one) => /^(\S+)[\s>]+(.+)/.exec(one)).filter((parts) => parts !== null);
+  return new Set([
+    ...selectors,
+    ...nested.flatMap(([, outer, inner]) => (namesOf(node).includes(outer!) ? inner! : [])),
+  ]);
+}
+
 export function isHidden(node: Element, selectors: Set<string>): boolean {
-  const names = [
-    node.tagName,
-    `#${attribute(node, 'id')}`,
-    ...attribute(node, 'className')
-      .split(' ')
-      .map((name) => `.${name}`),
-  ];
   return (
     ![undefined, null, false].includes(node.properties.hidden as undefined) ||
     (node.tagName === 'dialog' && !node.properties.open) ||
-    HIDDEN_STYLE.test(attribute(node, 'style').trim()) ||
+    isHidingStyle(attribute(node, 'style')) ||
+    // Components of React take a style as a property, and Vue has conditions.
+    attribute(node, 'display') === 'none' ||
+    ['v-if', 'v-show'].some((name) => attribute(node, name) === 'false') ||
     hasClass(node, HIDDEN_CLASS) ||
-    names.some((name) => selectors.has(name))
+    namesOf(node).some((name) => selectors.has(name))
   );
 }
 

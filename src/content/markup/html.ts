@@ -4,7 +4,9 @@ import { raw } from 'hast-util-raw';
 import type { Code, Image, ImageReference, Nodes as MarkdownNodes, Root, RootContent, Text } from 'mdast';
 import { defaultHandlers, toHast, type Handlers } from 'mdast-util-to-hast';
 import type { Markup } from '../articles/article.js';
+import { attributesIn } from './attributes.js';
 import { descend, element, omission, text } from './elements.js';
+import { isHidden } from './hidden.js';
 import { parseMarkdown, parseOptionsFor } from './parse.js';
 import type { ArticleFacts } from './scope.js';
 
@@ -72,6 +74,7 @@ export function parseWithHtml(source: string, article: ArticleFacts): Root {
         Object.assign(node, { type: 'html' });
       }
       if (node.type !== 'html') continue;
+      node.value += '\n';
       const isInPre = open.includes('pre');
       trackOpenElements(node.value, open);
       // Code and scripts stay as they are, and so does all above them.
@@ -111,11 +114,14 @@ export function markdownToTree(root: Root, { dialect, markup }: ArticleFacts, mo
       hasHtml = true;
       trackOpenElements(node.value, open);
       // Markdown's own paragraphs would close a hidden one early, so it becomes a division.
-      node.value = node.value.replace(/<p\s[^<>]*\b(?:hidden|none)\b[^<>]*>|<\/p>/gi, (tag) => {
-        const isDivision = tag[1] !== '/' || isInHiddenParagraph;
-        isInHiddenParagraph = tag[1] !== '/';
-        return isDivision ? tag.replace(/p/i, 'div') : tag;
-      });
+      node.value = node.value.replace(
+        /<p\s[^<>]*\b(?:hidden|hide|none|invisible|sr-only|screen-reader-text)\b[^<>]*>|<\/p>/gi,
+        (tag) => {
+          const isDivision = tag[1] !== '/' || isInHiddenParagraph;
+          isInHiddenParagraph = tag[1] !== '/';
+          return isDivision ? tag.replace(/p/i, 'div') : tag;
+        },
+      );
       // Only SVG and MathML heed a closing slash; elsewhere the element would swallow the rest of the article.
       node.value = node.value.replace(TAG, (tag, _, name: string) =>
         tag.endsWith('/>') && !NEVER_NESTS.test(name.toLowerCase()) ? `${tag.slice(0, -2)} ></${name}>` : tag,
@@ -125,6 +131,8 @@ export function markdownToTree(root: Root, { dialect, markup }: ArticleFacts, mo
       node.value = withTypography(node.value, markup);
     // In Python's markdown, the first line of indented code may name its language.
     if (node.type === 'code' && dialect === 'plain') node.value = node.value.replace(/^:::[\w+-]+\n/, '');
+    const listed = node.type === 'code' && /\{(.*)\}$/.exec(`${node.lang} ${node.meta ?? ''}`.trim())?.[1];
+    if (listed && isHidden(attributesIn(listed), new Set())) node.data = { hProperties: { hidden: true } };
     // In a tight list, converting each item would look at all the others.
     if (node.type === 'list') node.spread = true;
     // Otherwise cells beyond the heading's are dropped, as when code in a cell has a `|`.

@@ -6,7 +6,7 @@ import { DISPUTED_CODE } from './containers.js';
 import { attribute, descend, element } from './elements.js';
 import { expand, withoutPlaceholders } from './expand.js';
 import { markdownSyntaxesOf } from './extensions.js';
-import { hiddenSelectorsIn, isHidden } from './hidden.js';
+import { hiddenSelectorsIn, isHidden, selectorsInside } from './hidden.js';
 import { markdownToTree, parseWithHtml, Unreadable } from './html.js';
 import { mdxToTree } from './mdx.js';
 import { startWithin } from './parse.js';
@@ -115,11 +115,16 @@ function finish(parent: Element, owner: Element, hiddenSelectors: Set<string>, s
   const first = children.find((child) => child.type === 'element');
   for (const child of children.filter((node) => node.type === 'element')) {
     const isFirstLineOfItem = parent.tagName === 'li' && child === first && child.tagName === 'p';
-    finish(child, isFirstLineOfItem ? parent : child, hiddenSelectors, scope);
+    finish(child, isFirstLineOfItem ? parent : child, selectorsInside(child, hiddenSelectors), scope);
   }
+  // Quarto gives a heading's attributes to its whole section.
+  let hiddenHeading: string | undefined;
   parent.children = applyAttributeLists(children, parent, owner).flatMap((child) => {
-    if (child.type !== 'element') return child;
-    if (!isHidden(child, hiddenSelectors)) return withAbsoluteAddress(child, scope);
+    if (child.type !== 'element') return hiddenHeading ? [] : child;
+    const isHiddenItself = isHidden(child, hiddenSelectors);
+    if (scope.article.dialect === 'quarto' && /^h\d$/.test(child.tagName) && child.tagName <= (hiddenHeading ?? 'h6'))
+      hiddenHeading = isHiddenItself ? child.tagName : undefined;
+    if (!isHiddenItself && !hiddenHeading) return withAbsoluteAddress(child, scope);
     scope.hasLockedText = true;
     return [];
   });

@@ -66,7 +66,10 @@ function valueOf(term: string, scope: Scope): Value | undefined {
   if (STRING.test(term)) return term.slice(1, -1);
   if (/^-?[\d.]+$/.test(term)) return term;
   if (KEYWORDS.has(term)) return KEYWORDS.get(term);
-  if (term.length > 200 || !PATH.test(term)) return undefined;
+  if (term.length > 200) return undefined;
+  const measured = /^([^|]+?)\s*\|\s*(size|length)$/.exec(term)?.[1];
+  if (measured) return lengthOf(valueOf(measured, scope));
+  if (!PATH.test(term)) return undefined;
   if (ADDRESS_VARIABLES.includes(term)) return builtInValue(term, scope.article);
   const path = term.match(/"[^"]*"|'[^']*'|[\w-]+/g)!.map((key) => key.replace(/^["']|["']$/g, ''));
   if (scope.assigned.has(path[0]!)) return path.length === 1 ? scope.assigned.get(term) : undefined;
@@ -75,8 +78,12 @@ function valueOf(term: string, scope: Scope): Value | undefined {
   return value ?? builtInValue(term, scope.article) ?? (path.length === 1 ? null : value);
 }
 
+const lengthOf = (value: Value | undefined): string | undefined =>
+  value === undefined || typeof value === 'boolean' ? undefined : String(value?.length ?? 0);
+
 function builtInValue(name: string, article: ArticleFacts): string | undefined {
   if (name === 'jekyll.environment') return 'production';
+  if (name === 'eleventy.env.runMode') return 'build';
   if (name === 'page.title') return article.title;
   if (name === 'page.image') return article.image;
   if (article.siteRoot === undefined) return name === 'site.url' ? article.siteUrl : undefined;
@@ -123,6 +130,7 @@ const COMPARISONS: Record<string, (left: Value, right: Value) => boolean> = {
 
 /** Whether a condition holds, or undefined if that cannot be known. As in Liquid, `and` and `or` group from the right. */
 function holds(condition: string, scope: Scope): boolean | undefined {
+  if (/^\([^()]*\)$/.test(condition)) return holds(condition.slice(1, -1).trim(), scope);
   const [, first, joint, rest = ''] =
     /^((?:"[^"]*"|'[^']*'|[^"'])*?)\s(and|or)\s(.*)/s.exec(condition.slice(0, 500)) ?? [];
   if (first) {

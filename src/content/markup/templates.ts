@@ -88,6 +88,7 @@ function hexoLink({ words }: Call): Expansion {
 const HEXO_TAGS: Handlers = {
   ...LIQUID_TAGS,
   set: (call, scope) => (call.rest.includes('=') ? assign(call.rest, scope) : capture(call, scope)),
+  macro: () => ({ type: 'instead', of: () => '', isLiteral: true }),
   blockquote: ({ rest }) => quote(rest),
   quote: ({ rest }) => quote(rest),
   pullquote: () => quote(''),

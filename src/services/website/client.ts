@@ -163,7 +163,7 @@ async function replyOf(response: Response, url: string, maxBytes: number): Promi
   if (status === 401) return { kind: 'login', why: `${url} asks for a login` };
   const why = `${url} answers ${status}`;
   if (status === 404 || status === 410) return { kind: 'absent', why, status };
-  return { kind: status >= 500 || status === 408 || status === 429 ? 'down' : 'refused', why };
+  return { kind: status >= 500 || status === 408 || status === 429 ? 'down' : 'refused', why, status };
 }
 
 /** A login is named like one, or lies on another host and is told where to send the visitor back to. */

@@ -84,7 +84,10 @@ const isLikeChosen = (file: FileFacts): boolean => file.isChosen && (file.isDate
 
 /** The first rule that applies decides. A file to which none does is no article. */
 const FILE_RULES: Record<string, [Verdict, (file: FileFacts) => boolean]> = {
-  pageSuchAsAbout: ['no', (file) => isNamedLikePage(file.path, file.folder.isBlog && file.isDated)],
+  pageSuchAsAbout: [
+    'no',
+    (file) => isNamedLikePage(file.path, file.folder.isGeneratorsOwn || (file.folder.isBlog && file.isDated)),
+  ],
   listOfOtherPages: ['no', (file) => !file.isDated && file.listsOthers],
   inGeneratorsFolder: ['yes', (file) => file.folder.isGeneratorsOwn],
   namedByFeed: ['yes', (file) => file.isInFeed && (file.isDated || (file.isChosen && file.folder.isBlog))],

@@ -2,6 +2,7 @@ import { Problem } from '../../base/errors.js';
 import { USER_AGENT } from '../../base/http.js';
 import type { Io } from '../../base/io.js';
 import { urlKey } from '../../base/url-key.js';
+import { isLocal } from '../../content/generators/root.js';
 import { hasIconName } from '../../content/markup/icons.js';
 import { suitsCard } from '../../content/npf/pictures.js';
 import { ifOnSite } from '../../services/website/addresses.js';
@@ -60,7 +61,8 @@ export class LivePages {
   /** The page's `og:image`, if it suits a card and, where it is the site's own, exists. */
   async pictureOf(url: string): Promise<string | undefined> {
     const picture = this.done.get(url);
-    if (!picture || !suitsCard(picture) || hasIconName(picture)) return undefined;
+    if (!picture || (isLocal(picture) && !isLocal(url)) || !suitsCard(picture) || hasIconName(picture))
+      return undefined;
     return (await this.serves(picture, url)) ? picture : undefined;
   }
 
@@ -97,9 +99,14 @@ export class LivePages {
     const versions = [version, ...earlier].map(({ article }) => article);
     const client = this.clientFor(url);
     const page = await client.getPage(url, { mayMove: true });
-    if (page.kind !== 'page' || versions.some((article) => isNamedAfter(page, article))) return page;
-
     const home = url.startsWith(siteRoot || '.') ? siteRoot : client.root;
+    // Amazon S3 answers 403 for a file that it does not have.
+    const mayBeMissing = page.kind === 'refused' && page.status === 403 && !isUrlStated;
+    if (mayBeMissing && (await client.getPage(home, { mayMove: true })).kind === 'page')
+      return { ...page, kind: 'absent' };
+    if (page.kind !== 'page') return page;
+    // The title alone may be the site's own, as for an article called "Welcome".
+    if (versions.some((one) => isNamedAfter(page, one) && showsText(page, one, LEAST_SHARE) !== false)) return page;
     const showsHome: Miss = { kind: 'absent', why: `${url} shows the home page` };
     const pathOf = (address: string): string => urlKey(address).replace(/^[^/?]*/, '');
     if (['', pathOf(home)].includes(pathOf(page.url)) && pathOf(url) !== pathOf(page.url)) return showsHome;
@@ -120,7 +127,12 @@ export class LivePages {
 
   /** Trouble that may be this machine's does not stop a post, unless the page has been seen to be missing. */
   private async update(url: string): Promise<void> {
-    const answer = await this.check(url);
+    let answer = await this.check(url);
+    // A host may answer 503 for a moment while it deploys.
+    if (answer.kind === 'down' && answer.status && !this.missing.has(url)) {
+      this.clientFor(url).forget();
+      answer = await this.check(url);
+    }
     const isBehindLogin = answer.kind === 'login' && !this.changes.get(url)!.version.article.isUrlStated;
     if (answer.kind === 'absent' || (answer.kind === 'login' && isBehindLogin))
       return void this.missing.set(url, answer);

@@ -23,6 +23,9 @@ const SITES = {
     'content/rye.md',
     { 'quartz.config.ts': 'export default { configuration: { ignorePatterns: ["private"] } }' },
   ],
+  mkdocs: ['docs/rye.md', { 'mkdocs.yaml': 'exclude_docs: scans/\ndraft_docs: wip/' }],
+  zola: ['content/rye.md', { 'zola.toml': `base_url = "${ROOT}"\nignored_content = ["*.raw.png"]` }],
+  pelican: ['content/rye.md', { 'pelicanconf.py': 'IGNORE_FILES = ["scans"]' }],
   astro: ['site/src/content/blog/rye.md', { 'site/astro.config.mjs': '' }],
 };
 
@@ -35,6 +38,12 @@ test.each([
   ['hugo', 'static/a.png', true],
   ['hugo', 'household/a.png', false],
   ['hugo', 'content/scans/a.png', false],
+  ['hugo', 'content/.trash/a.png', false],
+  ['mkdocs', 'docs/a.png', true],
+  ['mkdocs', 'docs/scans/a.png', false],
+  ['mkdocs', 'docs/wip/a.png', false],
+  ['zola', 'content/a.raw.png', false],
+  ['pelican', 'content/scans/a.png', false],
   ['hexo', 'source/_posts/rye/a.png', true],
   ['hexo', 'source/_drafts/a.png', false],
   ['hexo', 'source/scans/a.png', false],

@@ -127,6 +127,22 @@ test.each([
   ['mdx', '<p className={clsx("a", "hidden")}>@</p>'],
   ['mdx', '<Box sx={{ display: "none" }}>@</Box>'],
   ['hugo', '{{< div class="hidden" >}}@{{< /div >}}'],
+  ['liquid', '<p class="sr-only">\nA\n\n@\n</p>'],
+  ['liquid', '<style>.answers p { display: none }</style>\n\n<div class="answers"><p>@</p></div>'],
+  ['liquid', '<div style="height: 0; overflow: hidden">@</div>'],
+  ['liquid', '<div style="position: absolute; left: -9999px">@</div>'],
+  ['liquid', 'A *@*{.hidden} b'],
+  ['hugo', '{{< hidden-text >}}@{{< /hidden-text >}}'],
+  ['hugo', '```go {style="display:none"}\n@\n```'],
+  ['mdx', '<Box display="none">@</Box>'],
+  ['mdx', '<DraftOnly>@</DraftOnly>'],
+  ['quarto', '## Answers {.hidden}\n\n### One\n\n@\n\n## Next'],
+  ['quarto', '```{.python .content-hidden}\n@\n```'],
+  ['plain', '<div v-if="false">@</div>'],
+  ['plain', '{#if false}\n{#if a}b{/if}\n@\n{/if}'],
+  ['nunjucks', '{% if (notes) %}@{% endif %}'],
+  ['nunjucks', '{% if notes | length %}@{% endif %}'],
+  ['liquid', '{% if eleventy.env.runMode == "serve" %}@{% endif %}'],
   ['nunjucks', '`{% encrypt a %}` @ {% endencrypt %}'],
   ['nunjucks', '    {% encrypt a %}\n\n@\n\n    {% endencrypt %}'],
 
@@ -144,7 +160,20 @@ test.each([
   expect(texts(post(markdown, { dialect: 'liquid' }))).toEqual(['Before.']);
 });
 
-test.each(['opacity: 0.5', 'font-size: 0.8em', 'display: block; border: none'])('%s hides nothing', (style) => {
+test.each([
+  ['liquid', '- a\n  [//]: # (@)'],
+  ['liquid', 'a\n\n[//]: # (A note over\ntwo lines, @)'],
+  ['nunjucks', 'a {% macro note() %}@{% endmacro %}'],
+])('%s: %j shows only its first word', (dialect, markdown) => {
+  expect(texts(post(markdown.replace('@', 'flowerpot'), { dialect }))).toEqual(['a']);
+});
+
+test.each([
+  'opacity: 0.5',
+  'font-size: 0.8em',
+  'display: block; border: none',
+  'height: 0; overflow: hidden; padding-bottom: 56%',
+])('%s hides nothing', (style) => {
   expect(texts(post(`<p style="${style}">Shown.</p>`))).toEqual(['Shown.']);
 });
 
@@ -163,6 +192,9 @@ test.each([
   '{% if page.level == 2 %}a{% elsif true %}@{% else %}@{% endif %}',
   '{% case page.level %}{% when 1, 3 %}@{% when 2 %}a{% else %}@{% endcase %}',
   '{% for note in page.notes %}@{% endfor %}',
+  '{% if page.categories contains "private" or page.imagePath %}@{% endif %}',
+  '{% if site.data.flags.notes %}@{% endif %}',
+  '{% assign count = page.notes | size %}{% if count > 0 %}@{% endif %}',
   '{% if page.tags.size > 0 %}a{% else %}@{% endif %}',
   '{% if page.title == "Rye in winter" %}@{% endif %}',
   '{% case page.title %}{% when "Salt, fat" %}@{% endcase %}',

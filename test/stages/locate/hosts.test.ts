@@ -40,6 +40,22 @@ describe("a page at a URL from a generator's rules", () => {
     },
   );
 
+  test('is not the home page, although the article is called as that is', async () => {
+    expect((await pushTo([HOME], { keys: { title: 'Home' } })).outcomes).toEqual(['failed']);
+  });
+
+  test.each([
+    ['403 for every missing file', [status(403)]],
+    ['503 once', [status(503), status(404)]],
+  ])('is not linked because the host answers %s', async (_, answers) => {
+    expect((await pushTo(answers)).outcomes).toEqual(['failed']);
+  });
+
+  test('gives the card no picture from localhost', async () => {
+    const page = htmlPage('rye', 'Words.', '<meta property="og:image" content="http://localhost:4000/a.png">');
+    expect((await pushTo([page])).posters).toEqual([0]);
+  });
+
   test('is linked unchecked behind a bot check, with a warning that names it', async () => {
     const run = await pushTo([() => new Response('', { status: 403, headers: { 'cf-mitigated': 'challenge' } })]);
     expect(run).toMatchObject({ outcomes: ['created'], log: expect.stringMatching(/warning: .*bot check/) });

@@ -311,7 +311,7 @@ describe('the site is not asked', () => {
     const blog = new Simulation({ '_config.yml': `url: ${ORIGIN}\npermalink: /writing/:title/` });
     blog.website = new Website(ORIGIN);
     blog.website.deploy(RYE);
-    await blog.push(blog.article('rye').file({ title: 'Rye bread' }));
+    await blog.push({ [blog.article('rye').path]: Object.values(RYE)[0] });
     expect(blog.website.calls).toEqual([urlOf('rye')]);
   });
 });

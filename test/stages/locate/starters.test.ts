@@ -29,6 +29,34 @@ function rootOf(files) {
 test.each([
   ['a demo address that the workflow overrides', { ...hugo('https://demo.theme.test/'), ...FOR_PAGES }, PAGES],
   ["another owner's Pages address", { ...hugo('https://grace.github.io/'), ...FOR_PAGES }, PAGES],
+  [
+    'steps that only mention the generator',
+    { ...hugo('https://grace.github.io/'), ...deploying('mkdir ~/.local/hugo; command -v hugo && hugo -b "$URL"') },
+    PAGES,
+  ],
+  [
+    'builds for Pages that disagree',
+    { ...hugo('https://grace.github.io/'), ...deploying('hugo && hugo -b "$URL"') },
+    PAGES,
+  ],
+  [
+    'a script that runs a script',
+    {
+      ...hugo('https://grace.github.io/'),
+      'package.json': '{ "scripts": { "build": "npm run _hugo --", "_hugo": "hugo --minify" } }',
+      ...deploying('npm install; npm run-script build -- --baseURL "$URL"'),
+    },
+    PAGES,
+  ],
+  [
+    "an empty sub-path on Jekyll's command line",
+    {
+      '_config.yml': `url: ${ORIGIN}\nbaseurl: /minima`,
+      '_posts/2024-06-01-a.md': DATED,
+      ...deploying('jekyll build -b ""', 'other/host@v1'),
+    },
+    `${ORIGIN}/`,
+  ],
   ['a CNAME file beside that', { ...hugo(), ...FOR_PAGES, 'static/CNAME': 'shed.test' }, 'https://shed.test/'],
   [
     'an address on the command line',
@@ -105,10 +133,16 @@ describe('on Quartz', () => {
   const QUARTZ = { 'astro.config.mjs': null, 'quartz.config.ts': "baseUrl: 'field-notes.test'" };
 
   test('every note is an article, in any folder and with or without a date, but About is none', async () => {
-    const notes = { ...note('kiln', { date: '2024-03-01' }), ...note('slip'), ...note('tools/ribs'), ...note('About') };
+    const notes = {
+      ...note('kiln', { date: '2024-03-01' }),
+      ...note('slip'),
+      ...note('tools/ribs'),
+      ...note('About'),
+      ...note('uses'),
+    };
     const blog = new AstroBlog({ ...QUARTZ, ...notes }, { route: (path) => path.slice(7, -3), inFeed: /kiln|About/ });
     await blog.byHand();
-    expect(blog.links().sort()).toEqual(['kiln', 'slip', 'tools/ribs'].map((path) => `${ORIGIN}/${path}`));
+    expect(blog.links().sort()).toEqual(['kiln', 'slip', 'tools/ribs', 'uses'].map((path) => `${ORIGIN}/${path}`));
   });
 });
 
@@ -126,6 +160,18 @@ test('an undated page of a manual beside the blog gets no post, unless it asks f
   expect((await blog.push(pages, { 'wait-for-site': 0 })).outcomes).toEqual(['skipped', 'created']);
 });
 
+test("a manual is not Hugo's main section, however large it is", async () => {
+  const blog = new Simulation({ ...hugo(), 'content/docs/a.md': DATED, 'content/news/a.md': DATED });
+  expect((await blog.push({ 'content/docs/b.md': DATED })).outcomes).toEqual([]);
+});
+
+test('an article in a folder called writing is no index of the blog', async () => {
+  const blog = await AstroBlog.posted();
+  expect(
+    (await blog.pushAndDeploy({ 'src/content/blog/writing/index.md': DATED }, { 'wait-for-site': 5 })).results,
+  ).toMatchObject([{ path: 'src/content/blog/writing/index.md' }]);
+});
+
 describe('a new file that is not taken for an article', () => {
   const noticesOf = ({ log }) => log.split('\n').filter((line) => line.startsWith('notice:'));
   const onHugo = () => new Simulation({ ...hugo(), 'content/blog/hello.md': DATED });
@@ -133,6 +179,8 @@ describe('a new file that is not taken for an article', () => {
   test.each([
     ["in another of Hugo's sections", onHugo, 'content/comic/1.md', {}],
     ['outside the files input', onHugo, 'content/comic/1.md', { files: 'content/blog' }],
+    ['in a language that is not markdown', onHugo, 'content/blog/slip.adoc', {}],
+    ['named like a file about the repository', onHugo, 'content/notes/changelog.md', {}],
     ['among talks', () => new AstroBlog(), 'src/content/talks/slip.md', {}],
   ])('is named if it has a date: %s', async (_, open, path, inputs) => {
     const run = await open().push({ [path]: DATED }, inputs);
@@ -145,6 +193,11 @@ describe('a new file that is not taken for an article', () => {
     ['is left out by name', DATED, { files: '!content/comic' }],
   ])('is not named if it %s', async (_, text, inputs) => {
     expect(noticesOf(await onHugo().push({ 'content/comic/1.md': text }, inputs))).toEqual([]);
+  });
+
+  test('is named if it cannot be read', async () => {
+    const run = await onHugo().push({ 'content/comic/1.md': '---\ntitle: [Slip\n---\n' });
+    expect(noticesOf(run)).toHaveLength(1);
   });
 
   test('is named once it is no longer a draft', async () => {

@@ -159,12 +159,15 @@ export class Content {
     return { posts: pages.filter(isPost).map(({ path }) => path), hasChosenFolders: pages.some(isInDoubt) };
   }
 
-  /** Where the posts are if `mainSections` does not say: in the sections with the usual names, else in the largest. */
+  /** Where the posts are if `mainSections` does not say: in the sections with the usual names, else in the largest that is no manual. */
   #usualSections(pages: ContentFile[]): string[] {
     if (pages.some(({ section }) => USUAL_SECTIONS.includes(section))) return USUAL_SECTIONS;
     const sizes = new Map<string, number>();
     for (const file of pages) sizes.set(file.section, (sizes.get(file.section) ?? 0) + (this.ignores(file) ? 0 : 1));
-    const [largest] = [...sizes].sort(([, one], [, another]) => another - one);
+    const isManual = (section: string): number => Number(/^(docs?|documentation|manual)$/.test(section));
+    const [largest] = [...sizes].sort(
+      ([one, size], [another, otherSize]) => isManual(one) - isManual(another) || otherSize - size,
+    );
     return largest ? [largest[0]] : [];
   }
 

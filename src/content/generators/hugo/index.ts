@@ -73,7 +73,7 @@ function open(repository: Repository, folder: string, isConfig: (path: string) =
       const file = content.files.get(path);
       return file && content.ignores(file);
     },
-    mayPublish: (path) => isMounted(config, folder, path) && !content.isIgnored(path),
+    mayPublish: (path) => isMounted(config, folder, path) && !content.isIgnored(path) && !/\/\.[^/]+\//.test(path),
     page(path, own) {
       const file = content.files.get(path);
       if (!file || content.ignores(file)) return unknownSite(repository, folder).page(path, own);
