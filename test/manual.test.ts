@@ -70,7 +70,11 @@ test('every link in the manual leads to a file and a heading', () => {
       .replace(/^#+ /gm, '#')
       .replaceAll(' ', '-');
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(#[^)]+)?\)/g)].flatMap(([link, file, anchor]) => {
+    [
+      ...read(page)
+        .replace(/```[^]*?```/g, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)(#[^)]+)?\)/g),
+    ].flatMap(([link, file, anchor]) => {
       const path = file ? join(dirname(page), file) : page;
       const works = existsSync(join(PROJECT, path)) && (!anchor || anchors(path).split('\n').includes(anchor));
       return works ? [] : `${page}: ${link}`;

@@ -7,16 +7,16 @@ export function didYouMean(
   quoted = (choice: string) => `"${choice}"`,
 ): string {
   const typed = word.toLowerCase();
-  // By edit distance alone, "desc" would be nearer to "tags" than to "description".
-  const abbreviated = choices.filter((choice) => abbreviates(typed, choice));
-  const meant = closest(typed, abbreviated.length > 0 ? abbreviated : choices);
-  const isNear = abbreviated.length > 0 || distance(typed, meant) <= Math.ceil(meant.length / 3);
-  return isNear ? `Did you mean ${quoted(meant)}? ` : '';
+  const nearest = closest(typed, choices);
+  const isMisspelt = choices.length > 0 && distance(typed, nearest) <= Math.max(1, Math.floor(nearest.length / 5));
+  const meant = choices.find((choice) => isShortOrSwapped(typed, choice)) ?? (isMisspelt ? nearest : undefined);
+  return meant ? `Did you mean ${quoted(meant)}? ` : '';
 }
 
-/** Whether the word is the choice with some letters left out, as "msg" is "message". */
-function abbreviates(word: string, choice: string): boolean {
-  let matched = 0;
-  for (const letter of choice) if (letter === word[matched]) matched++;
-  return matched === word.length && word[0] === choice[0];
+/** As "desc" and "msg" are short for "description" and "message", and "titel" is "title" with two letters swapped. */
+function isShortOrSwapped(word: string, choice: string): boolean {
+  if (word === '' || word[0] !== choice[0]) return false;
+  const consonants = (text: string): string => text.slice(1).replace(/[aeiou]|(.)(?=\1)/g, '');
+  const sorted = (text: string): string => [...text].sort().join('');
+  return choice.startsWith(word) || word.slice(1) === consonants(choice) || sorted(word) === sorted(choice);
 }

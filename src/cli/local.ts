@@ -1,7 +1,7 @@
 import { Problem } from '../base/errors.js';
 import { lazily } from '../base/lazily.js';
 import { Git } from '../git/git.js';
-import { MAX_COMMITS, rangeOfFiles, type Range } from '../git/range.js';
+import { MAX_COMMITS, rangeOfFiles, type EarlierCommit, type Range } from '../git/range.js';
 import { pagesUrl, parseRemote } from '../git/remote.js';
 import { GitRepository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
@@ -115,6 +115,13 @@ export class Local {
       },
       tip: tip === undefined ? undefined : repository.snapshot(tip),
     };
+  }
+
+  /** The latest commits, oldest first, from any of which a post may have been written. */
+  latestCommits(): EarlierCommit[] {
+    const head = this.resolve('HEAD');
+    const ids = head ? [...this.commitsBefore(head), head] : [];
+    return ids.map((id) => ({ id, files: () => this.repository().snapshot(id), isSinceBase: true }));
   }
 
   private commitsBefore(id: string): string[] {

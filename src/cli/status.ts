@@ -26,9 +26,12 @@ export async function statusCommand(given: Settings, local: Local, names: string
   requireBlogAndSecrets(given);
   const settings = { ...withoutTumblr(given, local), blog: given.blog };
   const io = realIo(terminalLog);
-  const range = rangeOfNamedFiles(names, settings, local);
+  const range = {
+    ...rangeOfNamedFiles(names, settings, local),
+    earlierCommits: () => Promise.resolve(local.latestCommits()),
+  };
   const located = await locateChanges(range, settings, new SiteWait(0, io), io, (all) =>
-    all.map((one) => lookedFor(one, settings)),
+    all.filter(({ path }) => range.head.has(path)).map((one) => lookedFor(one, settings)),
   );
   const matches = await matchPosts(located.changes, located, new Listings(openBlog(settings, io)!), settings);
   const results = matches.map((match) => resultOf(match, settings)).sort(byPath);

@@ -15,8 +15,8 @@ test.each([
   expect(didYouMean(word, KEYS)).toBe(`Did you mean "${meant}"? `);
 });
 
-test.each(['publish_on', 'caption', 'blog'])('"%s" is no near miss', (word) => {
-  expect(didYouMean(word, KEYS)).toBe('');
+test.each(['publish_on', 'caption', 'blog', 'date', 'time', 'unpublished'])('"%s" is no near miss', (word) => {
+  expect(didYouMean(word, [...KEYS, 'published'])).toBe('');
 });
 
 test('an abbreviated placeholder is taken for the whole one', () => {

@@ -30,3 +30,11 @@ test("its JSON gives a site's build the address and the state of a named article
     { path: rye.path, url: rye.url, postId: id, postUrl: expect.stringContaining(id), postState: 'published' },
   ]);
 });
+
+test('it finds the post of an article that has lost its address by moving to _drafts or to a later date', async () => {
+  const blog = await usedBlog();
+  blog.commit({ ...rye.gone, '_drafts/rye.md': rye.file()[rye.path], ...spelt.file({ date: '2099-01-01' }) });
+  const { stdout } = await blog.cli(['status', '--json', ...NO_SITE]);
+  const posted = JSON.parse(stdout).filter(({ postState }) => postState === 'published');
+  expect(posted.map(({ path }) => path)).toEqual(['_drafts/rye.md', spelt.path]);
+});

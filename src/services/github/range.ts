@@ -98,7 +98,7 @@ function logRange({ id, description }: Base, hasGap: boolean, { trigger, api, io
     io.log.info(`Comparing ${short(trigger.commit)} with ${short(id)}, ${description}.`);
   } else {
     const why = api
-      ? 'That is to be expected after a force push'
+      ? 'That is to be expected after a force push. If that took a whole article back, delete its post on Tumblr'
       : 'A private repository needs the `github-token` input';
     io.log.warning(`Looking at every article, since ${short(id)}, ${description}, cannot be fetched. ${why}.`);
   }

@@ -13,6 +13,7 @@ export interface Comparison {
   /** The base, and later commits whose runs did not succeed. */
   sinceBase: SiteAtCommit[];
   looksAtAll: boolean;
+  hasLostCommits?: boolean;
 }
 
 /** How an article has changed, given its earlier versions. Undefined if it has not. */
@@ -22,7 +23,9 @@ export function kindOfChange(
   comparison: Comparison,
 ): ArticleChange['kind'] | undefined {
   if (isNewlyPublished(article, earlier, comparison)) return 'new';
-  if (!isForTumblr(article, comparison.time) && wasPublished(earlier, comparison)) return 'removed';
+  // A commit that a force push took away may have had it published.
+  const isAmended = comparison.hasLostCommits && article.url && isFileChanged(article.path, comparison);
+  if (!isForTumblr(article, comparison.time) && (isAmended || wasPublished(earlier, comparison))) return 'removed';
   if (!comparison.looksAtAll && !isEdited(article, earlier, comparison)) return undefined;
   // The first release did not know of passwords, so such an article may have a post although it was never published.
   const isAdded = earlier.length === 0 && !comparison.looksAtAll;

@@ -78,7 +78,7 @@ export async function findChanges(range: Range, settings: RunSettings): Promise<
   const tip = range.tip && new SiteAtCommit(range.tip, settings, head);
   tip?.versions(comparedPaths);
   const hasUnreadableNewFile = unreadable.some(({ path }) => versionsByPath.get(path)!.length === 0);
-  const rules = { ...settings, head, tip, hasUnreadableNewFile, recentCount: recent.length };
+  const rules = { ...settings, head, tip, hasUnreadableNewFile, recent };
   const changes: Change<Version>[] = [...unreadable];
   for (const article of compared) changes.push(await toChange(article, rules));
 
@@ -103,6 +103,7 @@ async function openRange(head: SiteAtCommit, range: Range, settings: RunSettings
     time: settings.time,
     sinceBase: [],
     looksAtAll: settings.scope === 'all' || !range.base || Boolean(range.hasGap),
+    hasLostCommits: range.hasLostCommits,
   };
   const recent: SiteAtCommit[] = [];
   for (const commit of await range.earlierCommits('recent')) {
@@ -138,7 +139,7 @@ function shortlist({ head, base, sinceBase, time, looksAtAll }: Comparison) {
 
 async function toChange(
   { kind, path, now, earlier }: Compared,
-  rules: SkipRules & RunSettings & { recentCount: number },
+  rules: SkipRules & RunSettings & { recent: SiteAtCommit[] },
 ): Promise<Change<Version>> {
   const { head, tip, time } = rules;
   const versions = now ? [...earlier, now] : earlier;
@@ -153,14 +154,18 @@ async function toChange(
   );
   if (reason) return skipped(reason);
   // An article that has become a draft may have lost its URL with that.
-  const version = (kind === 'removed' && versions.findLast(hasUrl)) || last;
+  const placed = (kind === 'removed' && versions.findLast(hasUrl)) || last;
+  const { remove, hidden } = article;
+  const version = placed === last ? last : { ...placed, article: { ...placed.article, remove, hidden } };
   if (now && tip && (await showsOtherPictures([article, head], [[article, tip]], rules))) return skipped(SUPERSEDED);
   const wanted = earlier.filter((old) => isForTumblr(old.article, time) && !whyNoNewPost(old.article, rules));
+  // A commit in which the file cannot be read says nothing either way.
+  const readable = rules.recent.filter((site) => !(site.hasArticle(path) && site.read(path) instanceof FileProblem));
   return {
     ...{ kind, path, version, earlier },
     removal: kind === 'removed' ? removalFor(article, earlier, rules.onRemove) : undefined,
     isOnSite: isOnSite(article, head, time),
-    wasAlwaysWanted: earlier.length > 0 && wanted.length === rules.recentCount,
+    wasAlwaysWanted: earlier.length > 0 && wanted.length === readable.length,
   };
 }
 

@@ -15,8 +15,7 @@ export interface Clues {
   hasBody: boolean;
   /** Whether its post would be private. Nothing promises that a listing by type or by tag has private posts. */
   isPrivate: boolean;
-  /** Whether its post may have come out of Tumblr's queue lately, far from the article's date. */
-  mayBeScheduled: boolean;
+
   /** Tags that its post would have. */
   tags: string[];
 }
@@ -33,7 +32,7 @@ export function cluesOf(change: ArticleChange, settings: Settings, isFound: () =
     isNew: change.kind === 'new',
     hasBody: formats.some((format) => format !== undefined && format !== 'link'),
     isPrivate: (article.state ?? settings.state) === 'private',
-    mayBeScheduled: settings.scope === 'all',
+
     tags: tagsOnPost(change, settings),
   };
 }

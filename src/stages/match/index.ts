@@ -34,7 +34,7 @@ export async function matchPosts(
   let found = await matchByUrl(toSearch, listings, located, settings);
   found = await setImportedAside(found, listings.blog);
   found = (await checkWithSite(matchByTitle(found, listings, located.head, settings.time), located)).matches;
-  for (const match of found) matches.push(mayShowOlderText(match) ? await withOlderVersions(match, located) : match);
+  for (const match of found) matches.push(mayShowOlderVersion(match) ? await withOlderVersions(match, located) : match);
   return matches;
 }
 
@@ -90,11 +90,14 @@ function mayBeAtOlderUrl(match: Match): match is Match & { kind: 'without-post' 
   return kind === 'edited' || version.article.remove !== undefined || (kind === 'new' && earlier.length > 0);
 }
 
-/** Text beside the link may come from any version of the article, and `plan/` must tell it from the author's own. */
-function mayShowOlderText(match: Match): match is Match & { kind: 'with-post' } {
+/** The text beside the link, or a scheduled time, may come from any version, and `plan/` must tell it from the author's own. */
+function mayShowOlderVersion(match: Match): match is Match & { kind: 'with-post' } {
   if (match.kind !== 'with-post' || match.change.kind === 'removed') return false;
   const messages = new Set(newestFirst(match.change).map(({ tumblr }) => tumblr.message));
-  return match.post.content[0]?.type !== 'link' || messages.size > 1;
+  const { publishOn } = match.change.version.article;
+  const waitsForOtherTime =
+    match.post.state === 'queue' && publishOn !== undefined && publishOn !== match.post.publishOn;
+  return match.post.content[0]?.type !== 'link' || messages.size > 1 || waitsForOtherTime;
 }
 
 /** Older commits come from GitHub's list of runs. While that cannot be read, the article has to wait. */

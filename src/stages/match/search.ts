@@ -17,6 +17,8 @@ const PAGES_BEFORE_MEASURING = 3;
 const FEW_WEEKS = 3;
 /** With more articles than this still missing, a call for each is too expensive. */
 const MANY_MISSING = 50;
+/** Those besides `link` that a post can have without the author's additions. */
+const TYPES_THAT_WE_WRITE = ['photo', 'video', 'audio', 'chat'];
 
 /** Reads the blog where articles' posts would be, in as few calls as it can. Whatever a page shows serves every article. */
 export class Search {
@@ -143,7 +145,17 @@ export class Search {
       // The tag that most articles share, so that one listing serves them all.
       const [tag] = article.tags.map(tagKey).sort((a, b) => uses.get(b)! - uses.get(a)!);
       if (article.hasBody && tag) await this.listings.published({ tag }).read(period, isDone);
-      else if (article.hasBody && article.mayBeScheduled) await all.read([tooFar, Infinity], isDone);
+      else if (article.hasBody) await this.readLatestOfEachType(period, isDone);
+    }
+  }
+
+  /** A post that came out of Tumblr's queue is far from its article's date, and without tags only its type narrows it down. */
+  private async readLatestOfEachType([start]: Period, isDone: () => boolean): Promise<void> {
+    for (const type of TYPES_THAT_WE_WRITE) {
+      const timeline = this.listings.published({ type });
+      await timeline.read([start, Infinity], isDone, timeline.covers([this.now, Infinity]) ? 0 : 1);
+      if (isDone() || timeline.covers([start, Infinity])) continue;
+      await timeline.read([Math.max(start, await timeline.timeAfterPages(MAX_PAGES_READ_WHOLE)), Infinity], isDone);
     }
   }
 }

@@ -5,7 +5,7 @@ import type { RunSettings } from '../../settings.js';
 import type { ArticleChange } from '../changes/change.js';
 import { whyNoNewPost } from '../changes/wanted.js';
 import { newMediaIn, previewOf, render, type Rendering } from './rendering.js';
-import { mayBePaced, slotFor, timingOf } from './schedule.js';
+import { slotFor, timingOf } from './schedule.js';
 import { attemptStep, stepFor, type PlannedPost, type PlanSettings, type Step } from './step.js';
 
 /** The steps for published articles that have no post, oldest first. */
@@ -13,11 +13,7 @@ export function planCreates(changes: ArticleChange[], settings: PlanSettings): S
   const dateOf = ({ version }: ArticleChange): number => version.article.date ?? settings.time;
   const oldestFirst = changes.toSorted((a, b) => dateOf(a) - dateOf(b));
   const wanted = oldestFirst.filter((change) => !whyNotCreated(change, settings));
-  // New articles do not wait behind the archive, unless there are so many that they are one.
-  const fewAreNew = wanted.filter(({ kind }) => kind === 'new').length <= settings.maxNewPosts;
-  const paced = wanted.filter(
-    ({ kind, version }) => !(kind === 'new' && fewAreNew) && mayBePaced(version.article, settings),
-  );
+  const paced = wanted.filter(({ path }) => settings.paced.has(path));
   const slots = new Map(paced.map((change, index) => [change, slotFor(index, settings)]));
   const unpaced = wanted.filter((change) => !slots.has(change));
   const held = new Set(heldAmong(unpaced, settings.maxNewPosts));
@@ -34,7 +30,7 @@ export function planCreates(changes: ArticleChange[], settings: PlanSettings): S
       reason: change.kind === 'new' ? 'it is new' : 'no earlier post was found',
       ...previewOf({ ...rendering, state }),
       publishOn,
-      write: { kind: 'create', planned, lacksPicture: wantsPicture(rendering) },
+      write: { kind: 'create', planned, lacksPicture: wantsPicture(rendering), slot },
       newLink: rendering.article.url,
     });
   }
@@ -93,6 +89,6 @@ export function withPagePicture(step: Step, url: string | undefined): Step {
   const newMedia = [...planned.newMedia, { index, url }];
   return {
     ...step,
-    write: { kind: 'create', planned: { ...planned, fields: { ...planned.fields, content }, newMedia } },
+    write: { ...step.write, planned: { ...planned, fields: { ...planned.fields, content }, newMedia } },
   };
 }

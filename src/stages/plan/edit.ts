@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Problem } from '../../base/errors.js';
 import { lazily } from '../../base/lazily.js';
 import { DAY, formatTime } from '../../base/time.js';
 import { urlKey } from '../../base/url-key.js';
-import { plainText } from '../../services/tumblr/blocks.js';
-import { articleUrlKey, type Post, type PostFields } from '../../services/tumblr/post.js';
+import { hasMedia, isImage, plainText } from '../../services/tumblr/blocks.js';
+import { articleUrlKey, type Block, type Post, type PostFields } from '../../services/tumblr/post.js';
 import { mergeTags, tagsFromStraightQuotes } from '../../services/tumblr/tags.js';
 import { olderTexts, type ArticleChange } from '../changes/change.js';
 import type { WithPost } from '../match/match.js';
@@ -14,7 +15,7 @@ import { editMessage } from './edit-message.js';
 import { splitPost } from './parts.js';
 import { previewOf, render, renderEarlier, tagsOf } from './rendering.js';
 import { showsBody } from './same-body.js';
-import { timingAt } from './schedule.js';
+import { timingAfterEdit } from './schedule.js';
 import { aboutPost, differenceIn, failedWith, stepFor, type Difference, type PlanSettings, type Step } from './step.js';
 
 export const UNEDITABLE = "its post is of an old type that Tumblr's API cannot edit";
@@ -37,11 +38,11 @@ export function planEdit(match: WithPost, settings: PlanSettings): Step {
 
   const edit = prepareEdit(match, settings);
   const { now } = edit;
-  const { differences, ...planned } = editPost(edit, settings.time);
+  const { differences, ...planned } = editPost(edit, timingAfterEdit(match, settings), settings.time);
 
   const staysPrivate = post.state === 'private' && now.state !== 'private';
   const aside = staysPrivate ? '; the post is private, and stays so until you publish it on Tumblr' : '';
-  const warnings = [...(about.warnings ?? []), ...aboutLostText(edit, settings)];
+  const warnings = [...(about.warnings ?? []), ...aboutLeftovers(edit, settings)];
   const notices = aboutState(edit);
   if (differences.length === 0) return { ...unchanged(`its post is up to date${aside}`), warnings, notices };
   return stepFor(change, 'updated', {
@@ -90,13 +91,22 @@ function aboutLockedMessage({ post, parts, now, earlier }: Edit): string[] {
   return [`The message in its post may quote text that is now locked: ${post.url ?? post.id}. Edit it on Tumblr.`];
 }
 
-/** Without the commit that a paragraph came from, it cannot be told from a note that the author wrote on Tumblr. */
-function aboutLostText({ post, parts, now }: Edit, { hasLostCommits }: PlanSettings): string[] {
-  const unknown = [...(now.article.isUntitled ? parts.above : []), ...parts.between];
-  if (!hasLostCommits || now.body.length === 0 || unknown.length === 0) return [];
+/** What a force push or a new lock takes back may be left in the post, where it cannot be told from the author's own. */
+function aboutLeftovers({ post, parts, now, earlier }: Edit, { hasLostCommits }: PlanSettings): string[] {
+  const { above, body, between, link, below } = parts;
+  const hasOtherPictures = [...above, ...between].some(isImage);
+  const isNewlyLocked = now.composition.hasLockedText && earlier.some(({ composition }) => !composition.hasLockedText);
+  const hasOtherText = between.length > 0 || (above.length > 0 && (now.article.isUntitled || body.length === 0));
+  const hasOtherMessage = now.messageTemplate?.includes('{description}') && !showsBody(below, now.message as Block[]);
+  // The lost commit may have had another picture in the same place.
+  const isAmended = earlier.length === 0 || earlier.some(({ article }) => !isDeepStrictEqual(article, now.article));
+  const mayHaveOldPicture = isAmended && [...body, link].some((block) => block && hasMedia(block));
+  const mayShowLost = hasOtherText || hasOtherMessage || hasOtherPictures || mayHaveOldPicture;
+  if (!(hasLostCommits && mayShowLost) && !(isNewlyLocked && hasOtherPictures)) return [];
+  const cause = hasLostCommits ? 'a force push took back' : 'is now locked';
   return [
-    `Its post has something that the article does not: ${post.url ?? post.id}. ` +
-      'That is kept as your own note. If you meant a force push to take it back, delete it on Tumblr.',
+    `Its post may still show something that ${cause}: ${post.url ?? post.id}. ` +
+      'Bullhorn cannot tell that from your own additions, so check the post on Tumblr.',
   ];
 }
 
@@ -112,15 +122,7 @@ function aboutState({ post, now, earlier }: Edit): string[] {
   return needsLabel ? [`It is now marked as mature. Give its post a content label on Tumblr: ${address}`] : [];
 }
 
-/** A post that still waits follows a change of `tumblr.publish_on`. Otherwise it keeps the time that it has on Tumblr. */
-function timingAfterEdit({ post, now: { article }, earlier }: Edit, time: number): Partial<PostFields> {
-  const hasChanged = earlier.some((version) => version.article.publishOn !== article.publishOn);
-  return post.state === 'queue' && article.publishOn !== undefined && hasChanged
-    ? timingAt(article.publishOn, time)
-    : {};
-}
-
-function editPost(edit: Edit, time: number): PlannedEdit {
+function editPost(edit: Edit, timing: Partial<PostFields>, time: number): PlannedEdit {
   const { post, now, earlier } = edit;
   const { url } = now.article;
   const blocks = post.kind === 'legacy-link' ? editLegacyLink(edit) : editMessage(editBlocks(edit), edit);
@@ -130,7 +132,7 @@ function editPost(edit: Edit, time: number): PlannedEdit {
   ];
   const tags = mergeTags(post.tags, now.tags, earlierTags);
   const date = dateAfterEdit(edit, time);
-  const timing = timingAfterEdit(edit, time);
+
   const timeOf = ({ state, publishOn }: PostFields): string => (publishOn ? formatTime(publishOn) : state);
   const differences = [
     ...differenceIn('time of publication', timeOf(post), timeOf({ ...post, ...timing })),

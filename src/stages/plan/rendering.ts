@@ -54,8 +54,7 @@ export function render(text: ConvertedVersion, defaults: Defaults): Rendering {
   const messageTemplate = article.tumblr.message ?? defaults.message;
   return {
     article,
-    // Tumblr wants a content label on a mature post, which only the author can set.
-    state: article.state ?? (article.isMature ? 'draft' : defaults.state),
+    state: stateOf(article, defaults),
     tags: tagsOf(article, defaults.tags),
     composition,
     body: composition.body as Block[],
@@ -65,6 +64,10 @@ export function render(text: ConvertedVersion, defaults: Defaults): Rendering {
     versionOf: text.versionOfPicture,
   };
 }
+
+/** Tumblr wants a content label on a mature post, which only the author can set. */
+export const stateOf = (article: Article, defaults: Defaults): State =>
+  article.state ?? (article.isMature ? 'draft' : defaults.state);
 
 /** Readers filter by tags such as `cw blood`, so those are kept even where others find no room. */
 export function tagsOf({ tags, warnings = [] }: Article, added: string[] = []): string[] {

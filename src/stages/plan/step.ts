@@ -26,6 +26,8 @@ export type Outcome = (typeof OUTCOMES)[number];
 export interface PlanSettings extends RunSettings, Pick<Range, 'hasLostCommits'> {
   convert: Convert;
   baseCommit?: string;
+  /** The paths of the articles whose new posts get their time from `per-day`. */
+  paced: Set<string>;
   /** How many posts Tumblr's queue holds, and the time of the last that Bullhorn has scheduled there. */
   queue: { length: number; lastTime: number };
 }
@@ -74,8 +76,8 @@ export interface Preview {
 }
 
 export type Write =
-  /** `lacksPicture` means that the post shows none, and that the author has not asked for that. */
-  | { kind: 'create'; planned: PlannedPost; lacksPicture?: boolean }
+  /** `lacksPicture` means that the post shows none, and that the author has not asked for that. `slot` is from `per-day`. */
+  | { kind: 'create'; planned: PlannedPost; lacksPicture?: boolean; slot?: number }
   | { kind: 'edit'; post: Post; planned: PlannedPost }
   | { kind: 'delete'; post: Post };
 

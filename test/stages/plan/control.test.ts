@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DAY, filesOf, png } from '../../support/articles.js';
+import { DAY, filesOf, markdown, png } from '../../support/articles.js';
 import { linkOf, Simulation, textOf } from '../../support/simulation.js';
 import { failure } from '../../support/tumblr.js';
 import { AstroBlog, oats } from '../locate/support.js';
@@ -36,6 +36,14 @@ describe('tumblr.remove', () => {
   test('gives the article a new post once it is taken out again', async () => {
     const { blog, article } = await posted({ tumblr: { remove: 'delete' } });
     expect((await blog.push(article.file(), { 'post-on-edit': false })).outcomes).toEqual(['created']);
+  });
+
+  test('is given as the reason when the file has moved to _drafts', async () => {
+    const { blog, article } = await posted();
+    const draft = markdown({ title: 'kelp', tumblr: { remove: 'delete' } });
+    expect((await blog.push({ ...article.gone, '_drafts/kelp.md': draft })).results).toMatchObject([
+      { outcome: 'removed', reason: expect.stringContaining('tumblr.remove') },
+    ]);
   });
 
   test('is held back past the limit, for a manual run', async () => {
@@ -93,8 +101,29 @@ describe('a post that stays up', () => {
   });
 });
 
+test.each([
+  ['a text whose format is now link', {}, { tumblr: { format: 'full' } }, {}],
+  ['a description in the message', { message: '{description}' }, { description: 'The code is nine.' }, {}],
+  ['a picture', { format: 'photo' }, { photos: ['/a.png', '/b.png'] }, { photos: ['/b.png'] }],
+  ['a cover', {}, { image: '/a.png' }, { image: '/b.png' }],
+  ['the whole article', {}, {}, { published: false }],
+])('a warning names the post when a force push takes back %s', async (_, inputs, before, after) => {
+  const blog = new Simulation({ 'a.png': png('a'), 'b.png': png('b') });
+  const article = blog.article('kelp');
+  await blog.push(article.file(before, 'The gate code is nine.'), inputs);
+  const { results } = await blog.amend(article.file(after), inputs);
+  expect(results[0].warnings).toEqual([expect.stringContaining(blog.tumblr.posts[0].id)]);
+});
+
 describe('with post-on-edit false', () => {
   const OFF = { 'post-on-edit': false };
+
+  test('a deleted post stays away when a mistyped key is mended', async () => {
+    const { blog, article } = await posted();
+    blog.tumblr.posts = [];
+    await blog.push(article.file({ tumblr: { tgas: 'sea' } }), OFF);
+    expect((await blog.push(article.file({ tumblr: { tags: 'sea' } }), OFF)).outcomes).toEqual(['skipped']);
+  });
 
   test('a post that was deleted on Tumblr stays away, until a manual run', async () => {
     const { blog, article } = await posted();
@@ -137,6 +166,19 @@ describe('tumblr.publish_on', () => {
     expect((await blog.push(article.file(at(25)))).writes).toEqual([]);
   });
 
+  test.each(['draft', 'private'])('does not publish what the state input makes a %s', async (state) => {
+    expect((await posted(at(20), { state })).post.state).toBe(state);
+  });
+
+  test.each([
+    ['a force push', (blog, file) => blog.amend(file)],
+    ['a dry run', (blog, file) => blog.push(file, { 'dry-run': true }).then(() => blog.byHand())],
+  ])('moves the post although the change came with %s', async (_, change) => {
+    const { blog, article, post } = await posted(at(20));
+    await change(blog, article.file(at(22)));
+    expect(post.publishOn).toBe(Date.parse('2024-06-22T07:00Z'));
+  });
+
   test('leaves a time that the author has changed on Tumblr', async () => {
     const { blog, article, post } = await posted(at(20));
     post.publishOn += DAY;
@@ -164,6 +206,44 @@ describe('per-day', () => {
       start: true,
     });
     expect((await blog.byHand(PACED)).writes).toEqual([]);
+  });
+
+  test('schedules a whole import, in batches', async () => {
+    const blog = new Simulation();
+    blog.commit(filesOf(archive(105).articles));
+    await blog.byHand({ 'per-day': 4 });
+    expect(gapsOf(own(blog))).toEqual(new Set([6 * HOUR]));
+  });
+
+  test('starts with the oldest, although a later article was posted by hand and a new one has its own time', async () => {
+    const { blog, articles } = archive(210);
+    blog.tumblr.addLink(articles[199].url, { time: articles[199].time });
+    blog.commit(blog.article('new').file({ tumblr: { publish_on: '2024-12-24' } }));
+    await blog.byHand(PACED);
+    const paced = own(blog).filter(({ source, publishOn }) => publishOn && source.includes('old-'));
+    expect({ first: paced[0].source, gaps: gapsOf(paced) }).toEqual({
+      first: articles[0].url,
+      gaps: new Set([6 * HOUR]),
+    });
+  });
+
+  test('leaves to max-new-posts the posts that it does not schedule', async () => {
+    const { blog } = archive(130);
+    expect((await blog.byHand({ ...PACED, state: 'private', 'max-new-posts': 100 })).writes).toEqual([]);
+  });
+
+  test.each([
+    ['an edit', {}, 1],
+    ['a removal', { tumblr: { remove: 'delete' } }, 0],
+  ])('%s finds an untagged photo post that left the queue long after its date', async (_, keys, count) => {
+    const { blog, articles } = archive(1, { image: '/a.png' });
+    blog.tumblr.addNoise(1500, 800);
+    await blog.byHand({ ...PACED, format: 'photo' });
+    Object.assign(own(blog)[0], { state: 'published', publishOn: undefined });
+    blog.time += 300 * DAY;
+    blog.tumblr.addNoise(1100, 290);
+    await blog.push(articles[0].file({ image: '/a.png', ...keys }, 'Mended.'), { format: 'photo' });
+    expect(own(blog)).toHaveLength(count);
   });
 
   test('does not hold up a new article', async () => {
@@ -215,6 +295,17 @@ describe('per-day', () => {
         .sort(),
     ).toEqual(articles.map(({ url }) => url).sort());
   }, 120_000);
+
+  test('a large run without it starts once the latest articles show that it fits the limit', async () => {
+    const { blog, articles } = archive(305);
+    for (const { url, time } of articles.slice(300)) blog.tumblr.addLink(url, { time });
+    await blog.byHand({ 'max-new-posts': 300, 'wait-for-site': 0 });
+    expect(
+      own(blog)
+        .slice(5)
+        .map(({ source }) => source),
+    ).toEqual(articles.slice(0, 300).map(({ url }) => url));
+  }, 60_000);
 
   test('a large run without it is still held whole', async () => {
     const { blog } = archive(130);
