@@ -5,9 +5,9 @@ import { checkMessage } from './content/articles/message.js';
 import type { SiteSettings } from './content/generators/catalog.js';
 import { checkUrlTemplate } from './content/generators/url-template.js';
 
-export const SCOPES = ['changed', 'all'] as const;
-export const ON_REMOVE = ['keep', 'private', 'delete'] as const;
-export type Scope = (typeof SCOPES)[number];
+const SCOPES = ['changed', 'all'] as const;
+const ON_REMOVE = ['keep', 'private', 'delete'] as const;
+export type RunScope = (typeof SCOPES)[number];
 export type OnRemove = (typeof ON_REMOVE)[number];
 
 /** An input, and the environment variable that is read when the input is empty. */
@@ -33,7 +33,7 @@ export interface Settings extends SiteSettings {
   /** A secret that was not given is empty. */
   credentials: Credentials;
   apiUrl?: string;
-  scope?: Scope;
+  scope?: RunScope;
   dryRun: boolean;
   branch?: string;
   format: Format;
@@ -56,7 +56,7 @@ export type WhyDry =
 
 /** The settings, with what the event or the command has decided. */
 export interface RunSettings extends Settings {
-  scope: Scope;
+  scope: RunScope;
   whyDry?: WhyDry;
   /** When the run began. Every stage decides by this one moment what is published. */
   time: number;

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { FORMATS, STATES } from '../src/content/articles/article.js';
 import { parseSettings, SECRETS } from '../src/settings.js';
-import { OUTCOMES } from '../src/stages/plan/step.js';
+import { OUTCOMES } from '../src/stages/report/lines.js';
 import { manifest, PROJECT } from './support/runner.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');

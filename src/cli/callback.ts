@@ -18,7 +18,7 @@ export interface Callback {
 }
 
 /** Reads the address that Tumblr sent the browser to. */
-export function readCallback(address: string, token: string): Answer {
+function readCallback(address: string, token: string): Answer {
   const query = new URLSearchParams(/\?([^#]*)/.exec(address)?.[1]);
   const givenToken = query.get('oauth_token') ?? query.get('denied');
   const verifier = query.get('oauth_verifier');

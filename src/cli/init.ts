@@ -23,7 +23,7 @@ import { askForMissingInputs } from './init-questions.js';
 import type { Local } from './local.js';
 import { readSettings, type Flags } from './settings.js';
 import { isInteractive, print, terminalLog, wrap } from './terminal.js';
-import { workflowText } from './workflow-text.js';
+import { newWorkflow } from './new-workflow.js';
 
 const FILE = `${WORKFLOWS}bullhorn.yml`;
 const URLS_SHOWN = 3;
@@ -46,7 +46,7 @@ export async function initCommand(given: Flags, local: Local): Promise<void> {
   const address = flags['site-url'] || onlyAddress(head) || '';
   // A template's `{path}` counts from the folders in `files`, so naming them would change the URLs.
   const files = flags.files || (settings.urlTemplate ? '' : chosenFiles(newest).join('\n'));
-  const text = workflowText(branch, {
+  const text = newWorkflow(branch, {
     ...flags,
     ...(files && { files }),
     'tumblr-blog': settings.blog,

@@ -10,9 +10,8 @@ import { HELP, otherFlagsHelp } from './help.js';
 import { initCommand } from './init.js';
 import { keptSecrets } from './kept-secrets.js';
 import { Local } from './local.js';
-import { planCommand } from './plan.js';
 import { differencesFromWorkflow, readSettings, unknownInputs } from './settings.js';
-import { syncCommand } from './sync.js';
+import { planCommand, syncCommand } from './sync.js';
 import { terminalLog } from './terminal.js';
 
 const SITE_FLAGS: FlagName[] = ['files', 'site-url', 'url-template', 'wait-for-site'];

@@ -6,10 +6,12 @@ import { missingAccess, SettingsError, type Settings, type WhyDry } from '../set
 import type { Result } from '../stages/publish/result.js';
 import { failedAmong } from '../stages/report/failures.js';
 import { heldWarnings, isWrite, totals } from '../stages/report/lines.js';
+import { withoutTumblr } from './articles.js';
 import { onInterrupt, stop } from './interrupt.js';
 import { missingSecrets } from './kept-secrets.js';
 import type { Local } from './local.js';
-import { printJson, resultLine, showFailures, showWarnings } from './show.js';
+import { rangeOfNamedFiles } from './named-files.js';
+import { printJson, printPlanTable, resultLine, showFailures, showWarnings } from './show.js';
 import { print, say, showCount, terminalLog } from './terminal.js';
 
 export interface SyncOptions {
@@ -85,4 +87,13 @@ function notesOn(settings: Settings, local: Local): string[] {
   if (missing.length > 0) notes.push(`Tumblr was not asked which posts it has. For that, set ${listed(missing)}.`);
   if (local.hasUncommittedWork()) notes.push('Uncommitted changes were left out. `bullhorn plan` shows them.');
   return notes;
+}
+
+export async function planCommand(given: Settings, local: Local, names: string[], asJson: boolean): Promise<void> {
+  const settings = withoutTumblr(given, local);
+  const { results } = await run(settings, rangeOfNamedFiles(names, settings, local), realIo(terminalLog));
+  if (asJson) printJson(results);
+  else printPlanTable(results);
+  for (const result of results) showWarnings(result);
+  showFailures(failedAmong(results));
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { asProblem } from '../../base/errors.js';
 import { field } from '../../base/unknown.js';
 import { postSchema, type Block, type Post } from '../../services/tumblr/post.js';
-import type { Call } from '../../services/tumblr/transport.js';
+import type { ApiCall } from '../../services/tumblr/transport.js';
 import type { Connection } from './connection.js';
 import { kindsOf, type Finding } from './findings.js';
 import { HEADING, pictureUpload, uploaded } from './sample.js';
@@ -43,7 +43,7 @@ export async function* runExperiments(connection: Connection, draft: Post): Asyn
 /** An edit that left out `state` would publish the draft. */
 const draftWith = (block: Block): string => JSON.stringify({ state: 'draft', content: [HEADING, block] });
 
-async function put(body: Call<true>['body'], id: string, connection: Connection): Promise<void> {
+async function put(body: ApiCall<true>['body'], id: string, connection: Connection): Promise<void> {
   const path = `/blog/${connection.settings.blog}/posts/${id}`;
   await connection.transport().call({ method: 'PUT', path, body, read: () => true });
 }

@@ -1,6 +1,6 @@
 import { hasMedia } from '../../services/tumblr/blocks.js';
 import { byAge, type Block, type Post, type PostFields } from '../../services/tumblr/post.js';
-import { CODE, FORMATTED } from './sample.js';
+import { CODE_BLOCK, FORMATTED } from './sample.js';
 
 /** Something that Tumblr's documentation leaves open, and how it turned out. Bullhorn is built for either answer. */
 export interface Finding {
@@ -29,7 +29,7 @@ export function findingsOnReadBack(sent: PostFields, read: Post): Finding[] {
     { question: 'Do the same kinds of block read back?', answer: compare(kindsOf(sent), kindsOf(read)) },
     { question: "Does an image's caption read back?", answer: compare(sentImage?.caption, readImage?.caption) },
     { question: "Does an image's alt text read back?", answer: compare(sentImage?.alt_text, readImage?.alt_text) },
-    { question: 'Do line ends in code read back?', answer: compare([CODE.text], code) },
+    { question: 'Do line ends in code read back?', answer: compare([CODE_BLOCK.text], code) },
     { question: 'Do overlapping ranges read back?', answer: compare(rangesOf(FORMATTED), rangesOf(formatted)) },
     { question: "Is a link's long title kept whole?", answer: compareLength(sentCard?.title, readCard?.title) },
     {

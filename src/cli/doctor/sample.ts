@@ -19,7 +19,7 @@ const LONG_TEXT =
   'If you can still see it after that, it is safe to delete it.';
 
 export const HEADING: Block = { type: 'text', subtype: 'heading1', text: TITLE };
-export const CODE: Block = { type: 'text', subtype: 'chat', text: 'if (ready) {\n  post();\n\n}' };
+export const CODE_BLOCK: Block = { type: 'text', subtype: 'chat', text: 'if (ready) {\n  post();\n\n}' };
 export const FORMATTED: Block = {
   type: 'text',
   text: '🥐 Bold, both and italic.',
@@ -50,7 +50,7 @@ export interface Pictures {
 
 export function sampleDraft({ hasImage, hasPoster }: Pictures): Sample {
   const [image, poster] = [pictureUpload('image'), pictureUpload('poster')];
-  const content: Block[] = [HEADING, FORMATTED, CODE];
+  const content: Block[] = [HEADING, FORMATTED, CODE_BLOCK];
   const link: Block = { type: 'link', url: DRAFT_URL, title: LONG_TEXT, description: LONG_TEXT };
   const uploads: Upload[] = [];
   if (hasImage) {

@@ -74,7 +74,7 @@ function parseTime(text: string): WrittenDate | undefined {
  * A date that starts well and has a slip further on, such as `2024-03-09 09:15::00 -03:00`. Jekyll builds such an
  * article. Like it, we keep the day, the time, and an offset only if that follows the time directly.
  */
-export function parseDateWithSlip(written: string): WrittenDate | undefined {
+function parseDateWithSlip(written: string): WrittenDate | undefined {
   const [, day, rest = ''] = /^(\d{4}-\d\d?-\d\d?)(?!\d)(.*)$/s.exec(written) ?? [];
   if (!day) return undefined;
   const [, clock = '', offset = ''] = CLOCK_AND_OFFSET.exec(rest) ?? [];

@@ -5,10 +5,10 @@ import { decodeText } from '../articles/decode.js';
 import { Fields } from '../articles/fields.js';
 import { splitDocument, type SplitFile } from '../articles/front-matter.js';
 import { splitFencedHeader, splitHeader } from '../articles/headers.js';
+import { readScript } from '../articles/script.js';
 import { dataOf, type Data } from '../articles/values.js';
 import { whyPathIsUnpublished } from '../articles/visibility.js';
 import type { Page, Site } from './generator.js';
-import { exportedKeys } from './mdx-exports.js';
 import { withoutExtension } from './paths.js';
 
 /** Zola has authors keep all keys but its own under `extra`. Only these mean nothing there. */
@@ -76,4 +76,17 @@ function splitFenced(path: string, text: string, isPelican = false): SplitFile {
   const document = parsed instanceof FileProblem ? (splitFencedHeader(path, text, isPelican) ?? parsed) : parsed;
   if (document instanceof FileProblem) throw document;
   return document;
+}
+
+const EXPORT_OF_KEYS = /^export const (?:metadata|meta|frontmatter|article) *= *(?=\{)/m;
+/** An object on one line, or one that closes at the margin. */
+const OBJECT = /^\{.*\}(?=;? *(?:\n|$))|^\{[^]*?\n\}/;
+
+/** The keys that an MDX article exports in place of front matter, as is usual in Next. The code is parsed, never run. */
+function exportedKeys(path: string, text: string): Data {
+  const start = EXPORT_OF_KEYS.exec(text);
+  const object = start && OBJECT.exec(text.slice(start.index + start[0].length))?.[0];
+  if (!object) return {};
+  const keys = dataOf(ifPossible(() => readScript(path, `export default ${object}`).exported));
+  return Object.fromEntries(Object.entries(keys).filter(([, value]) => typeof value !== 'symbol'));
 }

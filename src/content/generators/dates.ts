@@ -8,7 +8,7 @@ import type { Dates } from './generator.js';
 import { bundleName, nameOf } from './paths.js';
 
 /** A date in the folders above a file, as in `2024/03/09/rye.md` or `2024-03-09-bread/rye.md`. */
-export const DATE_IN_PATH = /(?<=^|\/)(?<year>\d{4})[-/_](?<month>\d\d)[-/_](?<day>\d\d)(?!\d)/;
+const DATE_IN_PATH = /(?<=^|\/)(?<year>\d{4})[-/_](?<month>\d\d)[-/_](?<day>\d\d)(?!\d)/;
 
 /** Quarto and Lume fill these in when they build the site. */
 const DATE_OF_BUILD = /^(today|now|last-modified|(git )?(created|last modified))$/i;

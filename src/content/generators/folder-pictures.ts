@@ -1,11 +1,10 @@
 import picomatch from 'picomatch';
 import { MultiMap } from '../../base/multi-map.js';
-import type { Snapshot } from '../../git/snapshot.js';
+import { perSnapshot, type Snapshot } from '../../git/snapshot.js';
 import type { Article } from '../articles/article.js';
 import { FEATURE_FILES, IMAGE_FOLDERS } from '../articles/conventions.js';
 import { IMAGE_EXTENSION } from '../articles/cover.js';
 import { folderOf, nameOf, subfolder } from './paths.js';
-import { perSnapshot } from './per-snapshot.js';
 
 // The pictures that a folder holds: a bundle's cover, an album, or a gallery. A bundle is a folder with one article,
 // `index.md`, and that article's pictures.

@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import { unescape } from 'node:querystring';
 import { ifPossible } from '../../base/errors.js';
 import { lazily } from '../../base/lazily.js';
 import type { Snapshot } from '../../git/snapshot.js';
@@ -12,9 +14,8 @@ import { BLOG_NAME, isInBlogFolder, isInForeignFolder, isNamedLikePage, mayBeArt
 import { GENERATORS } from './generators.js';
 import { collectionInSite, guessArticles, siteShowing } from './guess.js';
 import { findImage } from './image-file.js';
-import { findLinkedFile } from './linked-file.js';
 import { findInVault } from './obsidian.js';
-import { MARKDOWN } from './paths.js';
+import { folderOf, foldersAbove, MARKDOWN } from './paths.js';
 import { glanceAt, readArticle } from './read-article.js';
 import { Repository } from './repository.js';
 import { shapesRoot } from './root.js';
@@ -194,4 +195,11 @@ function describeSearch({ files, waitForSiteSeconds }: SiteSettings): string {
   const unasked =
     waitForSiteSeconds === 0 ? '. Other blogs are found only if the `wait-for-site` input is above 0' : '';
   return places + excluded + unasked;
+}
+
+/** The markdown file that a link names: from the article's folder or, after a slash, from the nearest folder above it. */
+function findLinkedFile(snapshot: Snapshot, from: string, address: string): string | undefined {
+  if (!MARKDOWN.test(address)) return undefined;
+  const folders = address.startsWith('/') ? foldersAbove(from).reverse() : [folderOf(from)];
+  return folders.map((folder) => posix.join('.', folder, unescape(address))).find((path) => snapshot.has(path));
 }

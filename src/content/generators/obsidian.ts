@@ -1,7 +1,6 @@
-import type { Snapshot } from '../../git/snapshot.js';
+import { perSnapshot, type Snapshot } from '../../git/snapshot.js';
 import { OBSIDIAN_FILE } from '../articles/conventions.js';
 import { folderOf, foldersAbove, MARKDOWN, nameOf } from './paths.js';
-import { perSnapshot } from './per-snapshot.js';
 
 /** A vault is a folder of notes that Obsidian has opened. */
 const vaultsIn = perSnapshot((snapshot) => {

@@ -72,7 +72,7 @@ export function composeBody(converted: Converted, { format, title, warning, pict
   if (limit) notices.push(endsEarly(`it has come close to Tumblr's limit of ${limit}`));
   else if (isWhole && !document.isWhole) notices.push(endsEarly('the article is too long to convert'));
 
-  const rows = rowsOf(all, groups);
+  const rows = sharedRowsOf(all, groups);
   const endOfExcerpt = lengthOf(top.length + excerpt) - 1;
   const isMarkedOrLong =
     isWhole &&
@@ -93,10 +93,10 @@ function linkTo({ linkedPage, url, siteRoot = url }: Converted['article']): Styl
   const link = linkedPage && webUrl(linkedPage);
   const hostOf = (address: string): string => urlKey(address).split('/')[0]!;
   if (!link || link.length > LONGEST_URL || [url, siteRoot].map(hostOf).includes(hostOf(link))) return NOTHING;
-  return { ...NOTHING, runs: [{ text: shorten(link.replace(/^https?:\/\/(www\.)?|\/$/g, ''), 80), style: { link } }] };
+  return { ...NOTHING, runs: [{ text: shorten(link, 100), style: { link } }] };
 }
 
-function rowsOf(converted: ConvertedBlock[], groups: BodyBlock[][]): number[][] {
+function sharedRowsOf(converted: ConvertedBlock[], groups: BodyBlock[][]): number[][] {
   const rows: number[][] = [];
   let [index, previous]: [number, ConvertedBlock?] = [0];
   for (const [position, group] of groups.entries()) {

@@ -2,16 +2,15 @@ import { Problem } from '../../base/errors.js';
 import type { Io } from '../../base/io.js';
 import { lazily } from '../../base/lazily.js';
 import { textField } from '../../base/unknown.js';
-import { rangeOfFiles, type EarlierCommit, type Range } from '../../git/range.js';
+import { MAX_COMMITS, rangeOfFiles, type EarlierCommit, type Range } from '../../git/range.js';
 import type { GitRepository } from '../../git/repository.js';
 import { NO_FILES, type Snapshot } from '../../git/snapshot.js';
 import type { Api } from './api.js';
 import { chooseBase, type Base } from './base.js';
 import { filesWithoutGit } from './checkout.js';
 import { Commits } from './commits.js';
-import { commitsSinceBase, fetchOlderCommits, recentCommits } from './earlier-commits.js';
 import { isUnmerged, type Trigger } from './event.js';
-import { readHistory, type History } from './history.js';
+import { readHistory, type History, type WorkflowRun } from './history.js';
 import { readRuns } from './runs.js';
 
 export interface RangeSources {
@@ -149,3 +148,29 @@ const mayBeBehind = (why: string): Problem =>
   new Problem(`The branch may have moved on since this run began, and ${why}`, 'Start a new run instead of a re-run');
 
 const short = (id: string): string => id.slice(0, 7);
+
+/** The base, and the commits of later runs that did not succeed. What changed since any of them is this run's work. */
+function commitsSinceBase(base: string | undefined, history: History): string[] {
+  return [base, ...commitsOf(history.sinceBase)].filter((id) => id !== undefined);
+}
+
+/** The commits that posts most likely show, oldest first. They end with those since the base. */
+function recentCommits(base: string | undefined, history: History, { before }: Trigger): string[] {
+  const sinceBase = commitsSinceBase(base, history);
+  const others = [...commitsOf(history.outOfOrder), before].filter((id) => id !== undefined);
+  return [...new Set([...others.filter((id) => !sinceBase.includes(id)), ...sinceBase])];
+}
+
+/** Fetches the commits of older runs, oldest first. Where those runs have expired, the branch's own history stands in. */
+async function fetchOlderCommits(history: History, recent: string[], commits: Commits): Promise<string[]> {
+  const older = await commits.obtain(commitsOf(history.older).filter((id) => !recent.includes(id)));
+  const oldest = older[0] ?? recent[0];
+  if (!history.hasUnlistedRuns || oldest === undefined || older.length === MAX_COMMITS) return older;
+  for await (const { id } of commits.ancestorsOf(oldest)) {
+    if (!recent.includes(id)) older.unshift(id);
+    if (older.length === MAX_COMMITS) break;
+  }
+  return older;
+}
+
+const commitsOf = (runs: WorkflowRun[]): string[] => [...new Set(runs.map(({ commit }) => commit))].slice(-MAX_COMMITS);

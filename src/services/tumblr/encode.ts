@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { SECOND } from '../../base/time.js';
 import type { Upload } from './media.js';
 import type { PostFields } from './post.js';
-import type { Call } from './transport.js';
+import type { ApiCall } from './transport.js';
 
 /** A legacy link post's own fields, as plain text. One that is left out stays as it is. */
 export interface LegacyLink {
@@ -19,7 +19,7 @@ const ONLY_IN_REPLIES = ['original_dimensions_missing'];
 const SLOWEST_BYTES_PER_SECOND = 250_000;
 
 /** The request for a create or an edit. Every field is sent, since an edit may reset those that it leaves out. */
-export function encodePost(fields: PostFields, uploads: Upload[]): Pick<Call<never>, 'body' | 'extraTime'> {
+export function encodePost(fields: PostFields, uploads: Upload[]): Pick<ApiCall<never>, 'body' | 'extraTime'> {
   const post = {
     ...commonFields(fields),
     content: fields.content,

@@ -156,7 +156,7 @@ export function cardOf({ content, sourceUrl }: PostFields): Block | undefined {
   return titled.length === 1 ? titled[0] : undefined;
 }
 
-export const titleOf = (post: Post): string | undefined => cardOf(post)?.title;
+export const cardTitleOf = (post: Post): string | undefined => cardOf(post)?.title;
 
 const CUT_AT = 140;
 

@@ -5,7 +5,6 @@ import { SECOND } from '../../base/time.js';
 import { field } from '../../base/unknown.js';
 import type { Credentials } from '../../settings.js';
 import { CODES, endsTheRun, lastingTrouble, readFailure, refusal, Refusal, type Failure } from './failures.js';
-import { Outage } from './outage.js';
 import { authorization } from './sign.js';
 
 export const API_ORIGIN = 'https://api.tumblr.com';
@@ -22,7 +21,7 @@ const CALLS_PER_MINUTE = 280;
 /** With just these two, fetch keeps no second copy of the body for a redirect. */
 const NO_REDIRECTS = { redirect: 'error', window: null } as const;
 
-export interface Call<T> {
+export interface ApiCall<T> {
   method: 'GET' | 'POST' | 'PUT';
   /** From `/v2`, with its query. */
   path: string;
@@ -51,7 +50,7 @@ export class Transport {
     private readonly io: Io,
   ) {}
 
-  async call<T>(call: Call<T>): Promise<T> {
+  async call<T>(call: ApiCall<T>): Promise<T> {
     const isRead = call.method === 'GET';
     const { lookForResult } = call;
     for (let attempt = 1; ; attempt++) {
@@ -86,7 +85,7 @@ export class Transport {
   }
 
   /** Waits out rate limits, and throws Tumblr's refusals. A failure that it returns may be a passing one. */
-  private async attemptWithinLimits<T>(call: Call<T>): Promise<{ value: T } | { failure: Failure; waited: number }> {
+  private async attemptWithinLimits<T>(call: ApiCall<T>): Promise<{ value: T } | { failure: Failure; waited: number }> {
     for (let attempt = 1, paused = 0; ; attempt++) {
       if (this.halted) throw this.halted;
       await this.pace();
@@ -142,7 +141,7 @@ export class Transport {
     this.io.log.progress(`Talking to Tumblr: call ${this.calls}`);
   }
 
-  private async attempt<T>(call: Call<T>): Promise<{ value: T } | { failure: Failure }> {
+  private async attempt<T>(call: ApiCall<T>): Promise<{ value: T } | { failure: Failure }> {
     const { method, form } = call;
     const url = `${this.origin}/v2${call.path}`;
     const body = form
@@ -180,7 +179,7 @@ export class Transport {
 }
 
 /** Tumblr may answer a dead image with a plain 500. Taking that for an outage would fail the next article too. */
-const isAboutMedia = ({ status, code }: Failure, { onlyAddsMedia }: Call<unknown>, attempt: number): boolean =>
+const isAboutMedia = ({ status, code }: Failure, { onlyAddsMedia }: ApiCall<unknown>, attempt: number): boolean =>
   code === CODES.uploadFailed ||
   code === CODES.videoFailed ||
   (onlyAddsMedia === true && status === 500 && attempt > 1);
@@ -193,5 +192,26 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch {
     return undefined;
+  }
+}
+
+/** Since when Tumblr's calls have been failing without a success in between. */
+class Outage {
+  private since?: number;
+  /** Apart, because reads go on working while posting is switched off. */
+  private writesSince?: number;
+
+  /** Notes that a call which started at this time has failed, and tells since when calls of its kind have. */
+  noteFailure(startedAt: number, isRead: boolean): number {
+    this.since ??= startedAt;
+    if (isRead) return this.since;
+    this.writesSince ??= startedAt;
+    return Math.min(this.since, this.writesSince);
+  }
+
+  /** Notes that calls of this kind work. */
+  end(isRead: boolean): void {
+    this.since = undefined;
+    if (!isRead) this.writesSince = undefined;
   }
 }

@@ -34,7 +34,7 @@ export function converted(article: Converted['article'], site: SiteAtCommit): Co
 }
 
 /** Equal for two versions whose posts show the same pictures. A version that cannot be converted equals no other. */
-export function picturesOf(article: Article, site: SiteAtCommit, usualFormat: Format): unknown {
+export function pictureVersionsOf(article: Article, site: SiteAtCommit, usualFormat: Format): unknown {
   return attemptForArticle(article.path, () => {
     const text = converted(withSomeUrl(article), site);
     const { body, link } = compose(text, article.format ?? usualFormat);

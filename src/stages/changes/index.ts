@@ -169,12 +169,16 @@ async function toChange(
   };
 }
 
-type Placed = readonly [Article, SiteAtCommit];
+type ArticleOnSite = readonly [Article, SiteAtCommit];
 
-async function showsOtherPictures([article, site]: Placed, others: Placed[], { format, time }: RunSettings) {
+async function showsOtherPictures(
+  [article, site]: ArticleOnSite,
+  others: ArticleOnSite[],
+  { format, time }: RunSettings,
+) {
   if (whyUnpublished(article, time)) return false;
   // This needs the converter, which takes long to load.
-  const { picturesOf } = await import('./converted.js');
-  const pictures = picturesOf(article, site, format);
-  return others.some((other) => picturesOf(...other, format) !== pictures);
+  const { pictureVersionsOf } = await import('./converted.js');
+  const pictures = pictureVersionsOf(article, site, format);
+  return others.some((other) => pictureVersionsOf(...other, format) !== pictures);
 }

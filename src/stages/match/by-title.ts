@@ -6,7 +6,7 @@ import { undated } from '../../content/articles/dates.js';
 import { whyUnpublished } from '../../content/articles/published.js';
 import { bundleName } from '../../content/generators/paths.js';
 import type { Listings } from '../../services/tumblr/listings.js';
-import { linkedUrl, titleOf, type Post } from '../../services/tumblr/post.js';
+import { linkedUrl, cardTitleOf, type Post } from '../../services/tumblr/post.js';
 import { toSeconds } from '../../services/tumblr/timeline.js';
 import { newestFirst, type ArticleChange } from '../changes/change.js';
 import { SiteAtCommit } from '../changes/site-at-commit.js';
@@ -25,7 +25,7 @@ export function postsByTitle(
 ): Map<ArticleChange, Post> {
   const takenIds = new Set(taken.map(({ id }) => id));
   const free = listings.postsWithLink().filter(({ id }) => !takenIds.has(id));
-  const titles = new Set(free.map((post) => titleKey(titleOf(post) ?? '')));
+  const titles = new Set(free.map((post) => titleKey(cardTitleOf(post) ?? '')));
   const posts = new Map<ArticleChange, Post>();
   let everyArticle: SiteAtCommit | undefined;
 
@@ -68,7 +68,7 @@ function fits(post: Post, article: Article, titles: Set<string>): boolean {
   if (!URL.canParse(link)) return false;
   // A note has no title, so its address has to tell.
   const isAtPathOfNote = article.isUntitled && article.url && hasSamePath(link, article.url, article.siteRoot);
-  if (!isAtPathOfNote && !titles.has(titleKey(titleOf(post) ?? ''))) return false;
+  if (!isAtPathOfNote && !titles.has(titleKey(cardTitleOf(post) ?? ''))) return false;
   if (article.date !== undefined && toSeconds(post.date) < toSeconds(article.date)) return false;
   // The first release took a theme's placeholder in `canonical_url` for the article's URL.
   if (article.url === undefined || PLACEHOLDER_URLS.some((pattern) => pattern.test(link))) return true;

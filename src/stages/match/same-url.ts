@@ -3,7 +3,7 @@ import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
 import { titleShown } from '../../content/npf/document.js';
-import { titleOf, type Post } from '../../services/tumblr/post.js';
+import { cardTitleOf, type Post } from '../../services/tumblr/post.js';
 import type { ArticleChange } from '../changes/change.js';
 import type { SiteAtCommit } from '../changes/site-at-commit.js';
 
@@ -31,7 +31,7 @@ export function otherArticleShown(
   head: SiteAtCommit,
   time: number,
 ): string | undefined {
-  const isShown = (article: Article): boolean => titleKeysOf(article).includes(titleKey(titleOf(post) ?? ''));
+  const isShown = (article: Article): boolean => titleKeysOf(article).includes(titleKey(cardTitleOf(post) ?? ''));
   const ownVersions = [change.version, ...change.earlier];
   if (!change.isOnSite || ownVersions.some(({ article }) => isShown(article))) return undefined;
   return head.articlesAt(change.version.article.url).find((other) => !whyUnpublished(other, time) && isShown(other))

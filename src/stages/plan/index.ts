@@ -6,9 +6,9 @@ import { whyNoNewPost } from '../changes/wanted.js';
 import type { Match } from '../match/match.js';
 import { planCreates } from './create.js';
 import { planEdit } from './edit.js';
-import { planRemovals, type Removal } from './remove.js';
+import { keepPost, planRemovals, whyRemoved, type Removal } from './remove.js';
+import { previewOf, render } from './rendering.js';
 import { attemptStep, failedWith, stepFor, titleToReport, type PlanSettings, type Step } from './step.js';
-import { planUnchecked } from './unchecked.js';
 
 export { lacksPicture, withPagePicture } from './create.js';
 
@@ -78,3 +78,27 @@ export function likelyNewLinks(changes: Change[], settings: RunSettings): string
 
 const hasMoved = ({ version, earlier }: ArticleChange): boolean =>
   earlier.some(({ article }) => article.url && urlKey(article.url) !== urlKey(version.article.url));
+
+/** No report has room for more previews than this. */
+const MAX_PREVIEWS = 300;
+
+const REASONS: Record<ArticleChange['kind'], string> = {
+  new: 'it is new, and gets a post unless it has one',
+  edited: 'it gets a post, or the one it has is brought up to date',
+  removed: 'any post that it has is removed',
+};
+
+/** What can be said of the articles without asking Tumblr. */
+function planUnchecked(changes: ArticleChange[], settings: PlanSettings): Step[] {
+  return changes.map((change, index) => {
+    const reason = REASONS[change.kind];
+    if (change.removal === 'keep') return keepPost({ change }, settings);
+    if (change.kind === 'removed')
+      return stepFor(change, 'unchecked', { reason: `${whyRemoved(change, settings)}, so ${reason}` });
+    const whyNot = whyNoNewPost(change.version.article, settings);
+    if (whyNot) return stepFor(change, 'skipped', { reason: whyNot });
+    const preview = (): Partial<Step> =>
+      index < MAX_PREVIEWS ? previewOf(render(settings.convert(change.version), settings)) : {};
+    return attemptStep(change, () => stepFor(change, 'unchecked', { reason, ...preview() }));
+  });
+}

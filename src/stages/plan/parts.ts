@@ -1,9 +1,10 @@
 import { urlKey } from '../../base/url-key.js';
 import { hasMedia, isImage, isText } from '../../services/tumblr/blocks.js';
 import { cardOf, isWholeOrCut, type Block, type Post } from '../../services/tumblr/post.js';
-import { bodiesOf, fromFirstText, KnownText, NEARLY_ALL, resembles, withoutTitle } from './known-text.js';
+import { fromFirstText, KnownText, NEARLY_ALL, resembles, withoutTitle } from './known-text.js';
+import { openingPictures } from './opening-pictures.js';
 import type { Rendering } from './rendering.js';
-import { describeText, isCopyOfPlayer, showsBody } from './same-body.js';
+import { showsBody } from './same-body.js';
 
 /**
  * A post's blocks by who wrote them, in their order. `body` and `link` are ours, and the rest are the author's:
@@ -51,59 +52,11 @@ export function splitPost(post: Post, now: Rendering, earlier: Rendering[]): Par
   // Without earlier versions, text that was cut from the article cannot be told from a note of the author's.
   const end = start + (earlier.length > 0 ? bodyLength(rest, versions, known, mayBeOtherFormat) : rest.length);
   const text = upper.slice(start, end);
-  const opening = openingPictures(upper.slice(0, start), text, post, link, now, earlier);
+  const opening = openingPictures({ post, aboveText: upper.slice(0, start), text, card: link }, now, earlier);
   const bodyEnd = text.length > 0 || opening.length === 0 ? end : upper.indexOf(opening.at(-1)!) + 1;
   const body = [...opening, ...text];
   const above = upper.slice(0, bodyEnd).filter((block) => !body.includes(block));
   return { above, body, between: upper.slice(bodyEnd), link, below };
-}
-
-/**
- * Those of the blocks above our first text that are ours. A picture is known by its alt text. Of the others, as many
- * are taken for ours as a version with this text opens with, the lowest first.
- */
-function openingPictures(
-  blocks: Block[],
-  text: Block[],
-  post: Post,
-  card: Block | undefined,
-  now: Rendering,
-  earlier: Rendering[],
-): Block[] {
-  if (blocks.every(isText) || (text.length === 0 && post.sourceUrl === undefined)) return [];
-  // A card with a picture shows that the post was not written as a photo post, whatever the inputs now say.
-  const mayBeAnyFormat = card !== undefined && !hasMedia(card);
-  const sources = earlier.length > 0 ? earlier : [now];
-  const all = [now.body, ...sources.flatMap((version) => (mayBeAnyFormat ? bodiesOf(version) : [version.body]))];
-  const fitting = all.filter(
-    (body) =>
-      fromFirstText(body).filter(isImage).length >= text.filter(isImage).length &&
-      // The author may have deleted the heading.
-      (text.length > 0 ? body.some(isText) : !withoutTitle(body).some(isText)),
-  );
-  const withThisText = fitting.filter((body) => describeText(body) === describeText(text));
-  const openingOf = (body: Block[]): Block[] => body.slice(0, body.length - fromFirstText(body).length);
-  const openings = (withThisText.length > 0 ? withThisText : fitting).map(openingOf);
-
-  const isCopyOf = (block: Block, original: Block): boolean =>
-    isCopyOfPlayer(block, original) || (isImage(block) && !!block.alt_text && block.alt_text === original.alt_text);
-  const isKnown = (block: Block): boolean => openings.flat().some((one) => isCopyOf(block, one));
-  // Tumblr may have dropped every alt text, and the author may have added some.
-  const hasAltTexts = post.content.some((block) => block.alt_text);
-  const isCounted = (one: Block): boolean => isImage(one) && !(hasAltTexts && one.alt_text);
-  const counts = openings.map((opening) => opening.filter(isCounted).length);
-  // If the two latest versions both lack one of their alt texts in the post, the author has reworded it.
-  const latest = [now.body, sources.at(-1)!.body].filter((body) => fitting.includes(body) && isImage(body[0]!));
-  const missing = latest.map(
-    (body) => openingOf(body).filter((one) => !isCounted(one) && !blocks.some((block) => isCopyOf(block, one))).length,
-  );
-  const reworded = mayBeAnyFormat && missing.length > 0 ? Math.min(...missing) : 0;
-
-  const unknown = blocks.filter((block) => isImage(block) && !isKnown(block));
-  const count = Math.max(0, ...counts.filter((one) => one <= unknown.length)) || Math.max(0, ...counts);
-  const [described, bare] = [unknown.filter((one) => one.alt_text), unknown.filter((one) => !one.alt_text)];
-  const counted = [...described, ...bare].toReversed().slice(0, count + Math.min(reworded, described.length));
-  return blocks.filter((block) => isKnown(block) || counted.includes(block));
 }
 
 function linkBlockOf(post: Post, versions: Rendering[]): Block | undefined {
@@ -112,7 +65,7 @@ function linkBlockOf(post: Post, versions: Rendering[]): Block | undefined {
   return post.content.find(({ type, url }) => type === 'link' && url && keys.has(urlKey(url))) ?? cardOf(post);
 }
 
-export interface Evidence {
+interface Evidence {
   cardTitle?: string;
   /** The file names of those versions that have no title. Earlier releases made a heading of that. */
   namesOfNotes: string[];
@@ -128,7 +81,7 @@ type Case = (block: Block, index: number) => boolean;
  * The index at which our body starts among the blocks above the card, or their number if there is none.
  * It starts with the title, unless the author has changed that on Tumblr.
  */
-export function bodyStart(blocks: Block[], known: KnownText, evidence: Evidence): number {
+function bodyStart(blocks: Block[], known: KnownText, evidence: Evidence): number {
   const { cardTitle, namesOfNotes, expectsBody, hasSource } = evidence;
   const titles = [
     ...namesOfNotes,
@@ -169,12 +122,7 @@ export function bodyStart(blocks: Block[], known: KnownText, evidence: Evidence)
 }
 
 /** How many of the blocks, which start with our first text, are our body. The rest are notes of the author's. */
-export function bodyLength(
-  blocks: Block[],
-  versions: Rendering[],
-  known: KnownText,
-  mayBeOtherFormat: boolean,
-): number {
+function bodyLength(blocks: Block[], versions: Rendering[], known: KnownText, mayBeOtherFormat: boolean): number {
   const bodies = mayBeOtherFormat ? known.bodies : versions.map(({ body }) => fromFirstText(body));
   const wholeLength = lengthOfWholeBody(blocks, bodies, known);
   if (wholeLength !== undefined) return wholeLength;

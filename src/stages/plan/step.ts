@@ -10,17 +10,7 @@ import type { RunSettings } from '../../settings.js';
 import type { ArticleChange } from '../changes/change.js';
 import type { Convert } from '../changes/converted.js';
 
-export const OUTCOMES = [
-  'created',
-  'updated',
-  'removed',
-  'held',
-  'failed',
-  'unchecked',
-  'unchanged',
-  'skipped',
-] as const;
-export type Outcome = (typeof OUTCOMES)[number];
+export type Outcome = 'created' | 'updated' | 'removed' | 'held' | 'failed' | 'unchecked' | 'unchanged' | 'skipped';
 
 /** The settings, and all else that the plan needs to know. */
 export interface PlanSettings extends RunSettings, Pick<Range, 'hasLostCommits'> {

@@ -1,8 +1,20 @@
 import { counted } from '../../base/text.js';
 import { formatTime } from '../../base/time.js';
-import { OUTCOMES, type Outcome } from '../plan/step.js';
+import type { Outcome } from '../plan/step.js';
 import type { Result } from '../publish/result.js';
 import type { Report } from './index.js';
+
+/** In the order that a report counts them. */
+export const OUTCOMES: Outcome[] = [
+  'created',
+  'updated',
+  'removed',
+  'held',
+  'failed',
+  'unchecked',
+  'unchanged',
+  'skipped',
+];
 
 export type PublicResult = Pick<
   Result,

@@ -1,17 +1,17 @@
 import type { BodyBlock, LinkBlock, Span, TextBlock } from '../../content/npf/blocks.js';
 
 /** A stretch of text that has the same formatting throughout. */
-export interface Piece {
+export interface FormattedText {
   text: string;
   spans: Span[];
 }
 
 /** Formatting ranges may overlap and markup may not, so the text is cut wherever a range starts or ends. */
-export function piecesOf({ text, formatting = [] }: TextBlock): Piece[] {
+export function piecesOf({ text, formatting = [] }: TextBlock): FormattedText[] {
   const characters = [...text];
   const ends = new Set([...formatting.flatMap(({ start, end }) => [start, end]), characters.length]);
   ends.delete(0);
-  const pieces: Piece[] = [];
+  const pieces: FormattedText[] = [];
   let start = 0;
   for (const end of [...ends].sort((a, b) => a - b)) {
     const spans = formatting.filter((span) => span.start <= start && end <= span.end);

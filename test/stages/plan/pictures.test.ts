@@ -515,8 +515,8 @@ describe('a note without a title', () => {
 });
 
 test.each([
-  [{ link: 'https://www.far.example/tides/' }, ['far.example/tides']],
-  [{ 'bookmark-of': 'https://far.example/' }, ['far.example']],
+  [{ link: 'https://www.far.example/tides/' }, ['https://www.far.example/tides/']],
+  [{ 'bookmark-of': 'https://far.example/' }, ['https://far.example/']],
   [{ link: `${SITE}/tides/` }, []],
 ])('with %j, the post shows the page that it is about', async (keys, links) => {
   expect(rowsOf((await posted(WORDS, FULL, keys)).post)).toEqual(['Ferry', ...links, WORDS, 'link']);

@@ -7,8 +7,7 @@ import { instantOf, isZone, offsetAt } from '../../articles/zones.js';
 import { strftime } from '../calendar.js';
 import { unknownUrl } from '../generator.js';
 import { nameOf, withoutExtension } from '../paths.js';
-import { TOKEN, type FileName } from './file-name.js';
-import { slugOf } from './slug.js';
+import { slugOf, TOKEN, type FileName } from './file-name.js';
 
 const DATE_FORMATS = new Map([
   ['year', '%Y'],

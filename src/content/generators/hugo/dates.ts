@@ -27,7 +27,7 @@ const DATE_IN_NAME =
   /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(?:.(?<hours>[01]\d|2[0-3])[-:](?<minutes>[0-5]\d)[-:](?<seconds>[0-5]\d))?/;
 
 /** The date at the start of a file's or bundle's name, and the rest of the name. */
-export function splitName(name: string): { date: WrittenDate; slug: string } | undefined {
+function splitName(name: string): { date: WrittenDate; slug: string } | undefined {
   const date = dateInName(name, DATE_IN_NAME);
   // Hugo takes an extension off a name that has already lost its own.
   return date && { date, slug: withoutExtension(date.rest).replace(/^[ _-]+|[ _-]+$/g, '') };

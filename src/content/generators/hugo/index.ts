@@ -2,17 +2,15 @@ import { attempt, FileProblem, ifPossible } from '../../../base/errors.js';
 import { lazily } from '../../../base/lazily.js';
 import { dataOf, listOf, textOf, textsOf, type Data } from '../../articles/values.js';
 import type { Generator, Site, StatedRoot } from '../generator.js';
-import { unknownSite } from '../other.js';
-import { foldersAbove } from '../paths.js';
+import { OTHER_CONFIGURATION, unknownSite } from '../other.js';
+import { folderOf, foldersAbove, nameOf } from '../paths.js';
 import type { Repository } from '../repository.js';
 import { listReader } from './cascade.js';
 import { configFiles, configOf, isConfigFile, readConfigFile, type Config } from './config.js';
 import { Content, HUGO_MARKDOWN, type ContentFile } from './content.js';
 import { isMounted, servedFoldersOf } from './mounts.js';
 import { hugoPage } from './page.js';
-import { siteFolderOf } from './site-folder.js';
 import { regExpOf } from './text.js';
-import { pinsRecentVersion, pinsVersion } from './version.js';
 
 const LANDMARK = /(?:^|\/)(?:(?:hugo|config)|config\/(?:_default|production)\/.+)\.(?:toml|ya?ml|json)$/;
 const NEVER_A_POST = /^(themes|archetypes|node_modules|\.[^/]*)\/|^[^/]*$|\/_index\./;
@@ -114,4 +112,48 @@ function cascadesDates(repository: Repository, content: Content, readList: (list
     .map(dataOf)
     .flatMap((cascade) => Object.keys({ ...cascade, ...dataOf(cascade.params) }))
     .some((key) => /date|published|lastmod|modified/.test(key));
+}
+
+const PIN_FILE = /^\.github\/workflows\/[^/]+$|^(?!.*themes\/)(.*\/)?(netlify\.toml|vercel\.json|\.tool-versions)$/;
+const PIN = /^(?:[^#\n]*hugo[-_]version|hugo )[^\w\n]*(?:extended.)?v?(?:0\.(\d+)|latest)/im;
+/** Older versions make a folder of a slash in a title, and built most of the URLs that are live. */
+const FIRST_RECENT = 166;
+
+const pinsVersion = (repository: Repository, path: string): boolean =>
+  PIN_FILE.test(path) && repository.mentions(path, PIN);
+
+/** Whether the repository's build settings name a version of Hugo, and none but recent ones. */
+function pinsRecentVersion(repository: Repository): boolean {
+  const paths = repository.snapshot.paths.filter((path) => PIN_FILE.test(path));
+  repository.preload(paths);
+  const answers = paths
+    .filter((path) => pinsVersion(repository, path))
+    .map((path) => Number(PIN.exec(repository.text(path))?.[1] ?? Infinity) >= FIRST_RECENT);
+  return answers.length > 0 && answers.every(Boolean);
+}
+
+const HUGO_KEYS = /(^|[{,])\W*(baseurl|languagecode|defaultcontentlanguage|permalinks|contentdir|module\.mounts)\b/im;
+
+/** The folder of the site that a configuration file belongs to, if the file is Hugo's. */
+function siteFolderOf(repository: Repository, path: string): string | undefined {
+  const [, above, environment] = /^(.*\/|)config\/(_default|production)\//.exec(path) ?? [];
+  // The settings for production only add to the default ones.
+  if (environment) return environment === '_default' ? above : undefined;
+  return isHugoConfig(repository, path) ? folderOf(path) : undefined;
+}
+
+/** Many programs have a `config.toml`, Zola among them. */
+function isHugoConfig(repository: Repository, path: string): boolean {
+  const folder = folderOf(path);
+  const has = (name: string): boolean => repository.hasFolder(folder + name);
+  const hasContent = has('content/') || repository.mentions(path, /contentdir|mounts/i);
+  if (!hasContent) return false;
+  if (nameOf(path).startsWith('hugo.') || has('archetypes/') || has('layouts/_default/')) return true;
+
+  const neighbours = repository.under(folder).filter((each) => folderOf(each) === folder);
+  const isZola = repository.mentions(path, /^base_url\b/m);
+  if (isZola || neighbours.some((each) => OTHER_CONFIGURATION.test(each))) return false;
+  // An unreadable file counts, so that its author hears what is wrong with it.
+  const isUnreadable = ifPossible(() => repository.text(path)) === undefined;
+  return isUnreadable || repository.mentions(path, HUGO_KEYS);
 }

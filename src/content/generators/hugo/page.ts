@@ -1,6 +1,7 @@
+import type { Markup } from '../../articles/article.js';
 import type { WrittenDate } from '../../articles/dates.js';
 import { Fields } from '../../articles/fields.js';
-import { dataOf, flagOf, textOf, textsOf, type Data } from '../../articles/values.js';
+import { dataOf, flagOf, textOf, textsOf, valueAt, type Data } from '../../articles/values.js';
 import { instantOf } from '../../articles/zones.js';
 import { unknownUrl, type Page } from '../generator.js';
 import { nameOf } from '../paths.js';
@@ -9,7 +10,6 @@ import { lowerKeys } from './config.js';
 import type { ContentFile } from './content.js';
 import { PageDates, type DateKind } from './dates.js';
 import { addressOf, slugIn, type ListPage, type PermalinkInputs } from './permalink.js';
-import { markupOf, siteVariable } from './rendering.js';
 
 /** `lists` start with the nearest. */
 export function hugoPage(
@@ -80,4 +80,20 @@ function whyUnknown(keys: Data, settings: Data): string | undefined {
   if (hasFolder || settings.versions || settings.roles || dataOf(keys.sites).matrix)
     return "its URL depends on the site's versions, roles or sites matrix";
   return undefined;
+}
+
+function markupOf(settings: Data): Markup {
+  const goldmark = (...keys: string[]): boolean | undefined =>
+    flagOf(valueAt(settings, ['markup', 'goldmark', ...keys]));
+  return {
+    hardWraps: goldmark('renderer', 'hardwraps'),
+    // `typographer` was a switch before it became a map.
+    smartDashes: goldmark('extensions', 'typographer') ?? !goldmark('extensions', 'typographer', 'disable'),
+    emoji: flagOf(settings.enableemoji),
+  };
+}
+
+/** `site.author` is looked for among the settings, and then among their `params`. */
+function siteVariable(settings: Data, [scope, ...keys]: string[]): unknown {
+  return scope === 'site' ? (valueAt(settings, keys) ?? valueAt(settings.params, keys)) : undefined;
 }

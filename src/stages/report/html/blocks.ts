@@ -3,7 +3,7 @@ import type { BodyBlock, ImageBlock, LinkBlock, PlayerBlock, Span, TextBlock } f
 import { foldOf, rowsOf } from '../../../services/tumblr/layout.js';
 import type { Layout } from '../../../services/tumblr/post.js';
 import { allRows, listNumbers, piecesOf } from '../text-blocks.js';
-import { anchor, markup, path, type Markup } from './markup.js';
+import { anchor, markup, path, type Html } from './markup.js';
 
 /** A picture as a `data:` URL, or undefined if the page cannot hold it. */
 export type Embed = (picture: Picture) => string | undefined;
@@ -20,7 +20,7 @@ const PROVIDERS = {
 const BULLETS = ['•', '◦', '▪'];
 
 /** A post's blocks in their rows, and behind "Keep reading" where its layout says so. */
-export function drawBlocks(blocks: (BodyBlock | LinkBlock)[], layout: Layout[], embed: Embed): Markup {
+export function drawBlocks(blocks: (BodyBlock | LinkBlock)[], layout: Layout[], embed: Embed): Html {
   const numbers = listNumbers(blocks);
   const rows = allRows(
     blocks.length,
@@ -37,7 +37,7 @@ export function drawBlocks(blocks: (BodyBlock | LinkBlock)[], layout: Layout[], 
   return markup`${above}<details><summary>Keep reading</summary>\n${below}</details>`;
 }
 
-function drawBlock(block: BodyBlock | LinkBlock, number: number, embed: Embed): Markup {
+function drawBlock(block: BodyBlock | LinkBlock, number: number, embed: Embed): Html {
   switch (block.type) {
     case 'text':
       return drawText(block, number);
@@ -51,10 +51,10 @@ function drawBlock(block: BodyBlock | LinkBlock, number: number, embed: Embed): 
   }
 }
 
-function drawText(block: TextBlock, number: number): Markup {
+function drawText(block: TextBlock, number: number): Html {
   const words = piecesOf(block).map(({ text, spans }) => spans.reduce(formatted, markup`${text}`));
   const level = block.indent_level ?? 0;
-  const listItem = (marker: string): Markup =>
+  const listItem = (marker: string): Html =>
     markup`<p class="item" dir="auto" style="--level:${level}" data-marker="${marker}">${words}</p>`;
   switch (block.subtype) {
     case 'heading1':
@@ -74,12 +74,12 @@ function drawText(block: TextBlock, number: number): Markup {
   }
 }
 
-function formatted(words: Markup, span: Span): Markup {
+function formatted(words: Html, span: Span): Html {
   if (span.type === 'link') return anchor(span.url, words);
   return markup`<${ELEMENTS[span.type]}>${words}</${ELEMENTS[span.type]}>`;
 }
 
-function drawImage({ media: [picture], alt_text: altText, caption, attribution }: ImageBlock, embed: Embed): Markup {
+function drawImage({ media: [picture], alt_text: altText, caption, attribution }: ImageBlock, embed: Embed): Html {
   const source = embed(picture);
   const image = source ? markup`<img src="${source}" alt="${altText}">` : placeholder(picture, altText);
   const badge = source && altText && markup`<span class="alt" title="${altText}">ALT</span>`;
@@ -90,7 +90,7 @@ function drawImage({ media: [picture], alt_text: altText, caption, attribution }
 }
 
 /** The page makes no request, so a picture that it does not hold is only named. */
-function placeholder({ url, file }: Picture, altText?: string): Markup {
+function placeholder({ url, file }: Picture, altText?: string): Html {
   const description = altText && markup`<b dir="auto">${altText}</b>`;
   const why = file
     ? 'This page cannot hold the picture at'
@@ -98,12 +98,12 @@ function placeholder({ url, file }: Picture, altText?: string): Markup {
   return markup`<div class="placeholder">${description}<span>${why}</span>${anchor(url, path(url))}</div>`;
 }
 
-function drawPlayer({ type, provider, url, file }: PlayerBlock): Markup {
+function drawPlayer({ type, provider, url, file }: PlayerBlock): Html {
   const label = markup`<span class="play"></span><b>${PROVIDERS[provider]}</b><span>${path(file ?? url)}</span>`;
   return markup`<div class="player ${type}">${anchor(url, label)}</div>`;
 }
 
-function drawCard({ url, title, description, poster }: LinkBlock, embed: Embed): Markup {
+function drawCard({ url, title, description, poster }: LinkBlock, embed: Embed): Html {
   const picture = poster?.[0];
   const source = picture && embed(picture);
   const heading = markup`<div class="card-title" dir="auto">${anchor(url, title)}</div>`;

@@ -4,7 +4,7 @@ import type { BodyBlock, LinkBlock } from '../../../content/npf/blocks.js';
 import type { PostFields } from '../../../services/tumblr/post.js';
 import { urlRemark } from '../lines.js';
 import { drawBlocks, type Embed } from './blocks.js';
-import { anchor, markup, Markup, path } from './markup.js';
+import { anchor, markup, Html, path } from './markup.js';
 import { STYLE } from './style.js';
 
 export interface PreviewedPost {
@@ -48,7 +48,7 @@ export function renderPage({ blog, posts, notes }: PreviewPage, embed: Embed): s
 <meta name="referrer" content="no-referrer">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>Bullhorn preview</title>
-<style>${new Markup(STYLE)}</style>
+<style>${new Html(STYLE)}</style>
 </head>
 <body>
 <header class="masthead">
@@ -63,7 +63,7 @@ ${posts.map((post) => drawPost(post, name, embed))}${drawNotes(notes)}
 `.source;
 }
 
-function drawPost(post: PreviewedPost, blog: string, embed: Embed): Markup {
+function drawPost(post: PreviewedPost, blog: string, embed: Embed): Html {
   const { content, layout, tags, state, date } = post.fields;
   const when = date === undefined ? 'Just now' : formatTime(date).slice(0, 10);
   const address = post.url
@@ -83,13 +83,13 @@ ${drawNotes(post.notes)}
 `;
 }
 
-function drawNotes(notes: string[]): Markup | undefined {
+function drawNotes(notes: string[]): Html | undefined {
   if (notes.length === 0) return undefined;
   return markup`<ul class="notes">${notes.map((note) => markup`<li>${withCode(note)}</li>`)}</ul>`;
 }
 
 /** Our messages set names in backticks. */
-function withCode(sentence: string): Markup {
+function withCode(sentence: string): Html {
   const parts = sentence.split(/`([^`]+)`/);
   return markup`${parts.map((part, index) => (index % 2 === 0 ? part : markup`<code>${part}</code>`))}`;
 }

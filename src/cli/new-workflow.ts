@@ -10,7 +10,7 @@ const FORM: Record<string, string[]> = {
 };
 
 /** `examples/basic.yml`, for this branch and with these inputs. */
-export function workflowText(branch: string, inputs: Record<string, string>): string {
+export function newWorkflow(branch: string, inputs: Record<string, string>): string {
   const fields = formFields(inputs);
   const form = fields.flatMap((name) => [`${name}:`, ...FORM[name]!.map((line) => `  ${line}`)]);
   const values = Object.entries(stepInputs(inputs, fields)).map(([name, value]) => `${name}: ${value}`);
