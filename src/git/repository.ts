@@ -22,6 +22,8 @@ const QUIET_FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules',
 /** How a remote that is working says that it has no such commit. */
 const NO_SUCH_COMMIT = /not our ref|unadvertised object|couldn't find remote ref|no such remote ref/i;
 
+const isNoSuchCommit = (error: unknown): boolean => error instanceof GitFailure && NO_SUCH_COMMIT.test(error.output);
+
 /** The commits of a clone, fetching those that a shallow one lacks. */
 export class GitRepository {
   private readonly blobs: Blobs;
@@ -34,8 +36,12 @@ export class GitRepository {
   private readonly git: Git;
   private readonly isShallow: boolean;
 
-  /** Without a `url`, it fetches from the clone's `origin`. */
-  constructor(git: Git, url?: string) {
+  /** Without a `url`, it fetches from the clone's `origin`. `mirror` is asked for commits if that fetch fails. */
+  constructor(
+    git: Git,
+    url?: string,
+    private readonly mirror?: Git,
+  ) {
     const [isShallow, packs] =
       git.ask('rev-parse', '--is-shallow-repository', '--git-path', 'objects/pack')?.split('\n') ?? [];
     // A partial clone is known by its packs, since its settings go with a remote that a step removes.
@@ -72,13 +78,20 @@ export class GitRepository {
     const wanted = [...new Set(ids)].filter((id) => id !== undefined).filter(isCommitId);
     const missing = this.missingAmong(wanted.filter((id) => !this.gone.has(id)));
     if (missing.length === 0) return;
+    // A depth would turn a full clone shallow.
+    const depths = this.isShallow ? [`--depth=${depth}`] : [];
+    async function fetchWith(git: Git): Promise<void> {
+      await git.remote([...QUIET_FETCH, ...depths, git.remoteName, ...missing]);
+    }
     try {
-      // A depth would turn a full clone shallow.
-      const depths = this.isShallow ? [`--depth=${depth}`] : [];
-      await this.git.remote([...QUIET_FETCH, ...depths, this.git.remoteName, ...missing]);
+      await fetchWith(this.git).catch((error: unknown) => {
+        if (!this.mirror || isNoSuchCommit(error)) throw error;
+        // A commit is the same wherever it comes from, but a mirror that lacks one proves nothing.
+        return fetchWith(this.mirror).catch(() => Promise.reject(error as Error));
+      });
       for (const id of missing) this.present.add(id);
     } catch (error) {
-      if (!(error instanceof GitFailure && NO_SUCH_COMMIT.test(error.output))) throw error;
+      if (!isNoSuchCommit(error)) throw error;
       // One commit that is gone fails the whole fetch.
       if (missing.length === 1) this.gone.add(missing[0]!);
       else for (const id of missing) await this.obtain([id], depth);

@@ -19,6 +19,12 @@ test.each([undefined, 'docs'])('a step that replaces `origin` hides no history (
   expect(links(blog)).toEqual([rye.url]);
 });
 
+test('commits come from `origin` where the server cannot be reached under its own name', async () => {
+  const blog = await jekyllBlog(old.file());
+  const run = await blog.push(rye.file(), { env: { GITHUB_SERVER_URL: 'file:///nowhere' } });
+  expect(run).toMatchObject({ status: 0, outcomes: ['created'] });
+});
+
 test.each([
   ['_posts', true],
   ['themes/plain', false],

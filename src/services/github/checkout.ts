@@ -14,8 +14,11 @@ export function openCheckout(trigger: Trigger, token: string): GitRepository | u
   const { workspace, commit, repository, serverUrl } = trigger;
   function open(git: Git): GitRepository {
     // A deploy step may have pointed `origin` elsewhere. Without a token, though, only `origin` may have a key.
-    const needsOrigin = !token && isCloneOf(git, repository);
-    return new GitRepository(git, needsOrigin ? undefined : `${serverUrl}/${repository}`);
+    const isClone = isCloneOf(git, repository);
+    if (!token && isClone) return new GitRepository(git);
+    // A runner may reach its server only under the other name that `origin` has.
+    const hasOtherName = isClone && !originOf(git).startsWith(`${serverUrl}/`);
+    return new GitRepository(git, `${serverUrl}/${repository}`, hasOtherName ? git : undefined);
   }
 
   // A workflow may check out several repositories, or another commit of this one.
@@ -80,9 +83,10 @@ function hasCommit(git: Git, commit: string): boolean {
   }
 }
 
+const originOf = (git: Git): string => git.ask('config', 'remote.origin.url') ?? '';
+
 function isCloneOf(git: Git, repository: string): boolean {
-  const origin = git.ask('config', 'remote.origin.url') ?? '';
-  return `/${origin.replace(':', '/')}`
+  return `/${originOf(git).replace(':', '/')}`
     .toLowerCase()
     .replace(/(\.git)?\/?$/, '')
     .endsWith(`/${repository.toLowerCase()}`);
