@@ -121,7 +121,10 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
     );
   }
 
-  const collectionOf = (path: string): string => collectionInSite(path, siteToAsk(path));
+  // Every pattern that is tried on a file asks for this.
+  const collections = new Map<string, string>();
+  const collectionOf = (path: string): string =>
+    collections.get(path) ?? collections.set(path, collectionInSite(path, siteToAsk(path))).get(path)!;
   const folders = lazily(() => {
     const ofPosts = selection.namesFiles ? [] : [...knownPosts].filter(([path]) => MARKDOWN.test(path));
     return [...new Set(ofPosts.map(([path, { site }]) => site.sectionOf?.(path) ?? collectionOf(path)))];

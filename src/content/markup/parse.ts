@@ -62,8 +62,12 @@ const normalizeLabel = (label = ''): string => label.trim().replace(/\s+/g, ' ')
 
 export function parseOptionsFor(text: string, { dialect, markup }: ArticleFacts): ParseOptions {
   return {
-    // Components are indented at will.
-    disabled: dialect === 'mdx' || markup.mdc ? ['codeIndented'] : [],
+    disabled: [
+      // Components are indented at will.
+      ...(dialect === 'mdx' || markup.mdc ? ['codeIndented'] : []),
+      // The parser reads each paragraph twice to see whether it is a table.
+      ...(text.includes('|') ? [] : ['table']),
+    ],
     labels: new Set(Array.from(text.matchAll(DEFINITION), ([, label]) => normalizeLabel(label))),
   };
 }

@@ -59,6 +59,7 @@ export class Routes {
 
   /** Where a version of the file at `url` would have been, if the same pattern held then. */
   urlsOf(version: Article, file: SourceFile, url: string): string[] {
+    if (versionsOf(file).every((one) => one === version)) return [url];
     const { article } = file;
     const isInSameFolder = this.folderOf(version.path) === this.folderOf(article.path);
     const patterns = isInSameFolder ? this.patternsOf(url, versionsOf(file)) : [];
