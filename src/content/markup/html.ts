@@ -3,11 +3,12 @@ import type { Element, Nodes } from 'hast';
 import { raw } from 'hast-util-raw';
 import type { Code, Image, ImageReference, Nodes as MarkdownNodes, Root, RootContent, Text } from 'mdast';
 import { defaultHandlers, toHast, type Handlers } from 'mdast-util-to-hast';
-import type { Markup } from '../articles/article.js';
+import type { Dialect, Markup } from '../articles/article.js';
 import { attributesIn } from './attributes.js';
 import { descend, element, omission, text } from './elements.js';
 import { isHidden } from './hidden.js';
 import { parseMarkdown, parseOptionsFor } from './parse.js';
+import { readArguments } from './scan.js';
 import type { ArticleFacts } from './scope.js';
 
 // Markdown, and the HTML in it, as a tree of HTML.
@@ -140,7 +141,7 @@ export function markdownToTree(root: Root, { dialect, markup }: ArticleFacts, mo
     // Each reference to it would encode the long address again.
     if (node.type === 'definition' && node.url.length > LONGEST_URL) node.url = `overlong:${node.url.slice(0, 60)}`;
   }
-  const handlers = { ...HANDLERS, ...(markup.hardWraps && HARD_WRAPS), ...(dialect === 'quarto' && CHUNKS), ...more };
+  const handlers = { ...HANDLERS, ...(markup.hardWraps && HARD_WRAPS), ...CODE_HANDLERS[dialect], ...more };
   const tree = toHast(root, { allowDangerousHtml: true, handlers, footnoteBackContent: () => [] });
   return hasHtml ? raw(tree) : tree;
 }
@@ -152,3 +153,14 @@ const CHUNKS: Handlers = {
       ? omission('A code chunk and its output were left out.')
       : defaultHandlers.code(state, node),
 };
+
+/** Docusaurus, MkDocs and Astro's themes show a fence's `title` above its code. */
+const TITLED_CODE: Handlers = {
+  code(state, node: Code) {
+    const title = node.data ? undefined : readArguments(node.meta ?? '').named.title;
+    const code = defaultHandlers.code(state, node);
+    return title ? element('figure', {}, [element('figcaption', {}, [text(title)]), code]) : code;
+  },
+};
+
+const CODE_HANDLERS: Partial<Record<Dialect, Handlers>> = { quarto: CHUNKS, mdx: TITLED_CODE, plain: TITLED_CODE };

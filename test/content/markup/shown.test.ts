@@ -15,6 +15,7 @@ test.each([
   ['hugo', '看杜\n**鹃花**，\n路上 in\nrain 한\n글', ['看杜鹃花，路上 in rain 한 글']],
   ['hugo', '{{< callout title="Mind" >}}\nRest it.\n{{< /callout >}}', ['Mind', 'Rest it.']],
   ['mdx', '<Callout title="Mind">\n\nRest it.\n\n</Callout>', ['Mind', 'Rest it.']],
+  ['mdx', '```ts title="rye.ts" {1}\nbake();\n```', ['rye.ts', 'chat: bake();']],
   ['mdx', '<table>\n<tr>\n<td>a</td>\n<td>b</td>\n</tr>\n</table>', ['a | b']],
   [
     'plain',
