@@ -170,7 +170,8 @@ async function play({ unknowns, steps, inputs }) {
   const settled = JSON.stringify(blog.tumblr.posts);
   const { writes } = await blog.rerun(clean);
   // A re-run rightly asks again to hide a post that is still public.
-  const asksAgain = inputs['on-remove'] === 'private' && unknowns.includes('keepsPublishedPostsPublic');
+  const hides = inputs['on-remove'] === 'private' || author.articles.some(({ remove }) => remove === 'private');
+  const asksAgain = hides && unknowns.includes('keepsPublishedPostsPublic');
   if (asksAgain) expect(JSON.parse(JSON.stringify(blog.tumblr.posts))).toEqual(JSON.parse(settled));
   else expect(writes).toEqual([]);
 }

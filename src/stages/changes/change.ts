@@ -77,11 +77,12 @@ export function urlsOf(change: ArticleChange): string[] {
 export const olderPlaces = (change: ArticleChange): VersionWithUrl[] =>
   olderThatDiffer(change, ({ date, url }) => `${date} ${url}`);
 
-/** An older version for each text that no recent one has. Only its words matter, so its commit need not be read again. */
-export const olderTexts = (change: ArticleChange): VersionWithUrl[] =>
-  olderThatDiffer(change, ({ title, description, body }) => `${title} ${description} ${body}`).map(({ article }) => ({
-    article,
-  }));
+/** An older version for each body that no recent one has. Its files' bytes do not matter, so its commit is not read again. */
+export function olderTexts(change: ArticleChange): VersionWithUrl[] {
+  const keyOf = ({ title, description, body, warnings, format, pictures }: Article): string =>
+    JSON.stringify([title, description, body, warnings, format, pictures]);
+  return olderThatDiffer(change, keyOf).map(({ article }) => ({ article }));
+}
 
 function olderThatDiffer(change: ArticleChange, keyOf: (article: Article) => string): VersionWithUrl[] {
   if (!change.older?.length) return [];

@@ -57,7 +57,9 @@ export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Ren
     const media = mediaIn(block);
     if (!media) continue;
     // Tumblr may have fetched a poster by itself, which must not pass for the one that the article has just gained.
-    const wasPoster = sources.every(([version, written]) => isIn(media, version, [written.link]));
+    const wasPoster = sources.every(
+      ([version, written]) => written.hasContentWarning || isIn(media, version, [written.link]),
+    );
     const asPoster = link && hasMedia(link) && wasPoster ? link : undefined;
     const asPlayer = body.find((old) => isCopyOfPlayer(old, block as Block));
     const withVideo = sources.filter(([, written]) => written.body.some((one) => 'file' in one));

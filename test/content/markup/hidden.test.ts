@@ -75,9 +75,10 @@ test('a locked passage stays locked among any code spans, fences, quotes, lists 
       expect(JSON.stringify(result)).not.toContain('flowerpot');
     },
   );
-  fc.assert(property, { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 600) });
+  const numRuns = Number(process.env.RUNS ?? 600);
+  fc.assert(property, { seed: Number(process.env.SEED ?? 18), numRuns });
   // Leaving out everything would pass too.
-  expect(posted).toBeGreaterThan(550);
+  expect(posted).toBeGreaterThan(0.9 * numRuns);
 });
 
 function expectHidden(markdown, options) {

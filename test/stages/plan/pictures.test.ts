@@ -582,6 +582,13 @@ describe('a content warning', () => {
     },
   );
 
+  test('that came while the post was taken down leaves no picture above it', async () => {
+    const { blog, article, post } = await posted(BODY);
+    await blog.push(article.file({ cw: 'blood', tumblr: { remove: 'private' } }, BODY), PHOTO);
+    await blog.push(article.file({ cw: 'blood' }, BODY), PHOTO);
+    expect(rowsOf(post)).toEqual(['Ferry', 'Content warning: blood', '--', 'gull', WORDS, 'link']);
+  });
+
   test('is not taken for the opening of an excerpt', async () => {
     const opening = 'Content warning: blood, injury and the death of an animal.';
     expect(rowsOf((await posted(`${opening}\n\n${WORDS}`, { format: 'excerpt' })).post)).toEqual([
