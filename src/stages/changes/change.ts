@@ -74,8 +74,12 @@ export function urlsOf(change: ArticleChange): string[] {
 }
 
 /** An older version for each URL and date that no recent one has. */
-export const olderPlaces = (change: ArticleChange): VersionWithUrl[] =>
-  olderThatDiffer(change, ({ date, url }) => `${date} ${url}`);
+export function olderPlaces(change: ArticleChange): VersionWithUrl[] {
+  const { path, title } = change.version.article;
+  const places = olderThatDiffer(change, ({ date, url }) => `${date} ${url}`);
+  // A deletion cannot be undone, so a likeness of the text is not enough for it.
+  return places.filter(({ article }) => change.kind !== 'removed' || article.path === path || article.title === title);
+}
 
 /** An older version for each body that no recent one has. Its files' bytes do not matter, so its commit is not read again. */
 export function olderTexts(change: ArticleChange): VersionWithUrl[] {
