@@ -5,12 +5,10 @@ import { openBlog } from './services/tumblr/blog.js';
 import { Listings } from './services/tumblr/listings.js';
 import type { SiteWait } from './services/website/wait.js';
 import type { RunSettings } from './settings.js';
-import { needsTumblr } from './stages/changes/change.js';
+import { needsTumblr, type Change } from './stages/changes/change.js';
 import { converted, type Convert } from './stages/changes/converted.js';
 import type { Located } from './stages/locate/index.js';
-import { BATCH_SIZE, orderBatches, type MatchBatch } from './stages/match/batches.js';
-import { matchPosts } from './stages/match/index.js';
-import type { Match } from './stages/match/match.js';
+import { BATCH_SIZE, matchBatch, orderBatches, type Batch } from './stages/match/batches.js';
 import { lacksPicture, whyNotCreated, withPagePicture } from './stages/plan/create.js';
 import { likelyNewLinks, newLinksOf, planPosts } from './stages/plan/index.js';
 import { pacedAmong, queueOf } from './stages/plan/schedule.js';
@@ -37,7 +35,7 @@ export async function makeTumblrAgree(
   const paced = pacedAmong(changes, settings);
   const planning = { ...settings, convert, paced, baseCommit: range.base?.id, hasLostCommits: range.hasLostCommits };
   const wanted = changes.filter(needsTumblr).filter((one) => one.kind !== 'removed' && !whyNotCreated(one, settings));
-  const isLarge = writer !== undefined && wanted.length > BATCH_SIZE;
+  const isLarge = writer !== undefined && changes.filter(needsTumblr).length > BATCH_SIZE;
 
   async function openListings(): Promise<Listings | undefined> {
     const listings = blog && new Listings(blog);
@@ -49,27 +47,31 @@ export async function makeTumblrAgree(
   // A post can appear while we wait for the site, so Tumblr is read after the waiting, and again if there is more of it.
   await pages.waitFor(likelyNewLinks(changes, settings));
   let listings = await openListings();
-  const matchBatch: MatchBatch = (some) => matchPosts(some, located, listings, settings);
-  const batches = isLarge ? await orderBatches(changes, wanted, paced, matchBatch, settings) : [{ changes }];
+  const firstListings = listings;
+  const isPaced = ({ path }: Change): boolean => paced.has(path);
+  const groups = { limited: wanted.filter((one) => !isPaced(one)), paced: wanted.filter(isPaced) };
+  const batches = isLarge && listings ? await orderBatches(groups, located, listings, settings) : [{ changes }];
 
   const results: Result[] = [];
-  const firstListings = listings;
-  let [stepsSinceReading, doneCount]: [Step[], number] = [[], 0];
+  const earlierSteps: Step[] = [];
+  let doneCount = 0;
+  async function plan(batch: Batch): Promise<Step[]> {
+    const known = listings === firstListings ? batch.matches : undefined;
+    const matches = known ?? (await matchBatch(batch.changes, located, listings, settings));
+    return planPosts(matches, { ...planning, queue: queueOf(listings?.queue ?? [], changes, earlierSteps) });
+  }
   for (const batch of batches) {
-    const plan = (matches: Match[]): Step[] => {
-      listings?.setAside(matches.flatMap((one) => (one.kind === 'with-post' ? one.post : [])));
-      return planPosts(matches, { ...planning, queue: queueOf(listings?.queue ?? [], changes, stepsSinceReading) });
-    };
-    let steps = plan((listings === firstListings && batch.matches) || (await matchBatch(batch.changes)));
+    let steps = await plan(batch);
     while (await pages.waitFor(newLinksOf(steps))) {
-      [listings, stepsSinceReading] = [await openListings(), []];
-      steps = plan(await matchBatch(batch.changes));
+      listings = await openListings();
+      steps = await plan(batch);
     }
     steps = await Promise.all(
       steps.map(async (step) => (lacksPicture(step) ? withPagePicture(step, await pages.pictureOf(step.url!)) : step)),
     );
     results.push(...(await publish(steps, writer, (result) => onResult?.(result, ++doneCount, changes.length))));
-    stepsSinceReading.push(...steps);
+    earlierSteps.push(...steps);
+    if (steps.some(({ write }) => write)) listings?.forgetOffsets();
   }
   return results;
 }

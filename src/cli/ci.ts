@@ -33,6 +33,21 @@ const CI_SYSTEMS: CiSystem[] = [
     defaultBranch: 'CI_REPO_DEFAULT_BRANCH',
     isPreview: (env) => env.CI_PIPELINE_EVENT!.startsWith('pull_request'),
   },
+  {
+    sign: 'BUILDKITE',
+    branch: 'BUILDKITE_BRANCH',
+    defaultBranch: 'BUILDKITE_PIPELINE_DEFAULT_BRANCH',
+    isPreview: (env) => env.BUILDKITE_PULL_REQUEST !== 'false',
+  },
+  {
+    sign: 'DRONE',
+    branch: 'DRONE_BRANCH',
+    defaultBranch: 'DRONE_REPO_BRANCH',
+    isPreview: (env) => Boolean(env.DRONE_PULL_REQUEST),
+  },
+  // Azure Pipelines, then AWS Amplify.
+  { sign: 'TF_BUILD', branch: 'BUILD_SOURCEBRANCH' },
+  { sign: 'AWS_APP_ID', branch: 'AWS_BRANCH', isPreview: (env) => Boolean(env.AWS_PULL_REQUEST_ID) },
 ];
 
 /** Undefined where git can be trusted: on someone's computer, and after actions/checkout. */
@@ -41,6 +56,6 @@ export function readBuild(env: NodeJS.ProcessEnv): Build | 'unknown' | undefined
   if (env.GITHUB_EVENT_NAME?.startsWith('pull_request')) return {};
   const system = CI_SYSTEMS.find(({ sign }) => env[sign]);
   if (!system) return flagOf(env.CI) !== false && env.CI && !env.GITHUB_ACTIONS ? 'unknown' : undefined;
-  const branch = system.isPreview?.(env) ? undefined : env[system.branch] || undefined;
+  const branch = system.isPreview?.(env) ? undefined : env[system.branch]?.replace(/^refs\/heads\//, '') || undefined;
   return { branch, defaultBranch: env[system.defaultBranch ?? ''] || undefined };
 }

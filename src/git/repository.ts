@@ -10,6 +10,8 @@ import type { Snapshot } from './snapshot.js';
 export interface Commit {
   id: string;
   firstParent?: string;
+  /** What was merged into it. */
+  otherParents?: string[];
   /** When it was committed. */
   time: number;
 }
@@ -60,7 +62,8 @@ export class GitRepository {
   commit(id: string): Commit {
     const [header = ''] = this.git.bytes(['cat-file', 'commit', id]).toString().split('\n\n');
     const seconds = /^committer .* (\d+) [+-]\d+$/m.exec(header)?.[1];
-    return { id, firstParent: /^parent (\w+)$/m.exec(header)?.[1], time: Number(seconds ?? 0) * SECOND };
+    const [firstParent, ...otherParents] = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent]) => parent!);
+    return { id, firstParent, otherParents, time: Number(seconds ?? 0) * SECOND };
   }
 
   snapshot(id: string): Snapshot {

@@ -308,7 +308,7 @@ test("Tumblr's answers are printed only on request while they are as assumed", a
 test.each([
   ['the caller has the group', 'group', undefined, /^ok/],
   ['both have it', 'group', 'group', /^failed .*deadlock/],
-  ['neither has it', undefined, undefined, /^warning .*Add to \.github\/workflows\/bullhorn\.yml/],
+  ['neither has it', undefined, undefined, /^warning .*a `concurrency` group that no caller has/],
 ])('a called workflow is not advised into a deadlock: %s', async (_, callers, own, verdict) => {
   const { jobs, permissions } = parse(WORKFLOW);
   const caller = {

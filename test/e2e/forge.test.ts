@@ -112,3 +112,32 @@ test.each([
   await blog.cli(['sync', '--wait-for-site', '0']);
   expect(links(blog)).toEqual([rye.url]);
 });
+
+test('a production deploy of a commit that a `git pull` has since made a second parent loses no article', async () => {
+  const blog = await jekyllBlog();
+  const start = blog.head;
+  const deployed = blog.commit(rye.file());
+  blog.git(['reset', '-q', '--hard', start]);
+  blog.commit({ 'style.css': '' });
+  blog.git(['merge', '-q', '-m', 'Pull', deployed]);
+  const payload = { deployment: { environment: 'Production' }, deployment_status: { state: 'success' } };
+  for (const commit of [deployed, blog.git(['rev-parse', 'HEAD'])]) {
+    const record = blog.github.addRun(commit, { event: 'deployment_status' });
+    await blog.run({ event: 'deployment_status', commit, payload, record, env: { GITHUB_REF: '' } });
+  }
+  expect(blog.tumblr.posts).toHaveLength(1);
+});
+
+test.each([
+  ['Buildkite', { CI: 'true', BUILDKITE: 'true', BUILDKITE_BRANCH: 'main', BUILDKITE_PULL_REQUEST: 'false' }],
+  ['Azure Pipelines', { TF_BUILD: 'True', BUILD_SOURCEBRANCH: 'refs/heads/main' }],
+])('sync on %s posts from a build of main that a later push has overtaken', async (_, variables) => {
+  const blog = await jekyllBlog();
+  const [base, built, clone] = [blog.head, blog.commit(rye.file()), join(blog.folder, 'clone')];
+  blog.commit({ 'style.css': '' });
+  blog.git(['clone', '-q', blog.origin, clone]);
+  blog.git(['checkout', '-q', built], clone);
+  const env = { ...SECRETS, TUMBLR_BLOG_ID: BLOG, ...variables };
+  const { status } = await blog.cli(['sync', '--wait-for-site', '0', '--base', base], env, clone);
+  expect({ status, posts: blog.tumblr.posts.length }).toEqual({ status: 0, posts: 1 });
+});

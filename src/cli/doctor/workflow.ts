@@ -54,7 +54,7 @@ function checkCheckout({ stepsBefore }: Use): Check[] {
 }
 
 /** `on` may be a word, a list of words or a map. */
-function eventsOf({ workflow }: Use): string[] {
+function eventsOf({ workflow }: Job): string[] {
   return [...textsOf(workflow.on), ...Object.keys(dataOf(workflow.on))];
 }
 
@@ -89,25 +89,24 @@ function checkInputValues(use: Use): Check[] {
 }
 
 function checkConcurrency(use: Use): Check[] {
-  const groupOf = ({ workflow, job }: Job): string | undefined => {
-    const concurrency = job.concurrency ?? workflow.concurrency;
-    return textOf(concurrency) ?? textOf(dataOf(concurrency).group);
-  };
-  const own = groupOf(use);
-  const twin = use.callers.find((caller) => own && groupOf(caller) === own);
+  const groupsOf = ({ workflow, job }: Job): string[] =>
+    [job, workflow].flatMap(({ concurrency }) => textOf(concurrency) ?? textOf(dataOf(concurrency).group) ?? []);
+  const twin = use.callers.find((caller) => groupsOf(caller).some((group) => groupsOf(use).includes(group)));
   if (twin) {
     const cause = `it has the same \`concurrency\` as ${twin.path}, which calls it, so GitHub cancels it as a deadlock`;
     return [failed(TOPIC, `${cause}. Remove the line here.`)];
   }
   const isOnlyCalled = eventsOf(use).every((event) => event === 'workflow_call');
-  const lacking = (isOnlyCalled ? use.callers : [use, ...use.callers]).filter((job) => !own && !groupOf(job));
-  const fix = 'the line `concurrency: bullhorn-${{ github.workflow_ref }}`';
-  return lacking.map(({ path }) => {
-    // At the top of a workflow that is both started and called, the line would be its caller's too.
-    const mayDeadlock = path === use.path && eventsOf(use).includes('workflow_call');
-    const remedy = mayDeadlock ? 'Give its job a `concurrency` group that no caller has' : `Add to ${path} ${fix}`;
-    return warning(TOPIC, `two runs could overlap and post an article twice. ${remedy}.`);
-  });
+  const hasGroup = (job: Job): boolean => groupsOf(job).length > 0;
+  // A caller that is itself called may get its group from further up.
+  const isCoveredByCallers =
+    isOnlyCalled && use.callers.every((caller) => hasGroup(caller) || eventsOf(caller).includes('workflow_call'));
+  if (hasGroup(use) || isCoveredByCallers) return [];
+  // The usual line gives a called workflow the group of its caller, which may have it too.
+  const remedy = eventsOf(use).includes('workflow_call')
+    ? 'Give its job a `concurrency` group that no caller has'
+    : `Add to ${use.path} the line \`concurrency: bullhorn-\${{ github.workflow_ref }}\``;
+  return [warning(TOPIC, `two runs could overlap and post an article twice. ${remedy}.`)];
 }
 
 function checkSchedule(use: Use): Check[] {

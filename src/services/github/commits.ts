@@ -54,12 +54,14 @@ export class Commits {
   /** Whether the commit is among the branch's latest. */
   async isOnBranch(id: string, branch: string): Promise<boolean> {
     const tip = await this.tipOf(branch);
-    if (tip === undefined || tip === id) return tip === id;
-    let count = 0;
-    for await (const ancestor of this.ancestorsOf(tip)) {
-      if (ancestor.id === id || ++count === MAX_COMMITS) return ancestor.id === id;
+    // A `git pull` makes the branch's former tip a second parent. A set is walked to its end as it grows.
+    const reached = new Set(tip ? [tip] : []);
+    for (const commit of reached) {
+      if (reached.has(id) || reached.size > 2 * MAX_COMMITS) break;
+      const { firstParent, otherParents = [] } = this.repository.commit(commit);
+      for (const parent of await this.obtain([firstParent, ...otherParents], MAX_COMMITS)) reached.add(parent);
     }
-    return false;
+    return reached.has(id);
   }
 
   private async askRemote<T>(question: () => Promise<T>): Promise<T | undefined> {

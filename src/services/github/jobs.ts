@@ -39,9 +39,13 @@ export function ourJobChecker(api: Api, current: CurrentRun): (runId: number) =>
  * in, and may end in a matrix's values or a called workflow's job: `Post to notes (en)`, `Post to notes / post`.
  */
 function mayRunAs(written: string, running: string): boolean {
-  const literals = written.split(/\$\{\{.*?\}\}|^(?:matrix|inputs|needs|vars|github)\..*/);
+  // Inside a called workflow, the caller's part of the name may differ from run to run.
+  const literals = written
+    .split(' / ')
+    .at(-1)!
+    .split(/\$\{\{.*?\}\}|^(?:matrix|inputs|needs|vars|github)\..*/);
   const pattern = literals.map((literal) => literal.replace(/[^\w ]/g, '.')).join('.*');
-  return new RegExp(`^${pattern}($| \\(| / )`).test(running);
+  return new RegExp(`${written.includes(' / ') ? ' / ' : '^'}${pattern}($| \\(| / )`).test(running);
 }
 
 /** More than one only if several jobs are going and GitHub does not say which is on our runner. */

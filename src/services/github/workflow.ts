@@ -20,7 +20,7 @@ export interface Job {
 export interface Use extends Job {
   step: Data;
   stepsBefore: Data[];
-  /** The jobs that call this workflow. */
+  /** The jobs that call this workflow, and those that call theirs. */
   callers: Job[];
   /** As on a push: empty if it is not given, and undefined if it is computed. */
   input: (name: string) => string | undefined;
@@ -58,13 +58,19 @@ const dataIn = (path: string, repository: Repository): Data => dataOf(ifPossible
 
 function usesIn({ path, workflow, job }: Job, allJobs: Job[], repository: Repository): Use[] {
   const steps = listOf(job.steps).flatMap((step) => withStepsOfCompositeAction(dataOf(step), repository));
-  const callers = allJobs.filter((other) => textOf(other.job.uses) === `./${path}`);
+  const callers = callersOf(path, allJobs);
   const isCalled = repository.mentions(path, /workflow_call/);
   return steps.flatMap((step, index) => {
     if (!textOf(step.uses)?.includes(ACTION_NAME)) return [];
     const input = (name: string): string | undefined => valueOnPush(dataOf(step.with)[name], isCalled);
     return { path, workflow, job, step, stepsBefore: steps.slice(0, index), callers, input };
   });
+}
+
+function callersOf(path: string, jobs: Job[]): Job[] {
+  const direct = jobs.filter(({ job }) => textOf(job.uses) === `./${path}`);
+  const others = jobs.filter((job) => !direct.includes(job));
+  return direct.flatMap((caller) => [caller, ...callersOf(caller.path, others)]);
 }
 
 /** A step such as `uses: ./.github/actions/post` stands for that action's steps, which get its inputs. */

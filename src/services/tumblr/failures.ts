@@ -71,8 +71,7 @@ function retryAfter(headers: Headers, now: number): number | undefined {
 }
 
 /** Whether every further call of this run would meet the same answer. */
-export const endsTheRun = ({ status, code }: Failure): boolean =>
-  status === 401 || status === 429 || code === CODES.postLimit;
+export const endsTheRun = ({ status }: Failure): boolean => status === 401 || status === 429;
 
 export function refusal(failure: Failure, isRead: boolean): Refusal {
   return new Refusal(failure, remedyFor(failure, isRead));

@@ -1,6 +1,6 @@
 import { urlKey } from '../../base/url-key.js';
 import { PAGE_SIZE, type Blog, type Query } from './blog.js';
-import { articleUrlKey, byAge, linkedUrl, type Post } from './post.js';
+import { articleUrlKey, byAge, type Post } from './post.js';
 import { pagingFault, Timeline } from './timeline.js';
 
 /** Nothing promises that every page but the last is full, so one that lacks only a few posts is not taken for the last. */
@@ -10,6 +10,7 @@ const NEARLY_FULL = PAGE_SIZE - 5;
 export class Listings {
   private readonly postsByUrl = new Map<string, Post[]>();
   private readonly readWhole = new Set<string>();
+  private readonly takenIds = new Set<string>();
   private readonly queued = new Map<string, Post>();
   private readonly timelines = new Map<string, Timeline>();
 
@@ -20,13 +21,15 @@ export class Listings {
     return [...this.queued.values()];
   }
 
-  /** Makes it fit for another search, with writes in between. The `taken` posts are some articles' own, and may have moved. */
-  setAside(taken: Post[]): void {
-    for (const post of taken)
-      this.postsByUrl.set(
-        articleUrlKey(post)!,
-        this.postsAt(linkedUrl(post)!).filter(({ id }) => id !== post.id),
-      );
+  /** Notes that these posts are some articles' own, so that a later search gives them to no other. */
+  take(posts: Post[]): void {
+    for (const { id } of posts) this.takenIds.add(id);
+  }
+
+  isFree = ({ id }: Post): boolean => !this.takenIds.has(id);
+
+  /** Makes it fit for another search after a write. */
+  forgetOffsets(): void {
     for (const timeline of this.timelines.values()) timeline.forgetOffsets();
   }
 

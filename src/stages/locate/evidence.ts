@@ -1,11 +1,12 @@
+import { attemptForArticle, FileProblem } from '../../base/errors.js';
 import type { Article } from '../../content/articles/article.js';
 import { startWithin } from '../../content/markup/parse.js';
 import { NOTHING_AROUND } from '../../content/markup/scope.js';
 import { isCode, type StyledText } from '../../content/npf/builder.js';
-import { convert, titleShown, withSomeUrl } from '../../content/npf/document.js';
+import { convert, withSomeUrl } from '../../content/npf/document.js';
 import { lettersOf } from '../../services/website/letters.js';
 import type { WebPage } from '../../services/website/page.js';
-import { titlesOf } from './names.js';
+import { titlesOf, titleToCompare } from './names.js';
 
 // Whether a page shows an article. A wrong link is worse than none, so every doubt is a no.
 
@@ -86,9 +87,11 @@ function passagesOf(article: Article, reach: 'start' | 'whole'): string[] {
 }
 
 function passagesIn(source: string, article: Article): string[] {
-  const { blocks } = convert(source, withSomeUrl(article), NOTHING_AROUND);
-  const texts = blocks.filter((block) => block.type === 'styled-text');
-  const ownTitle = lettersOf(titleShown(article));
+  const document = attemptForArticle(article.path, () => convert(source, withSomeUrl(article), NOTHING_AROUND));
+  // Such an article fails later, when it is planned.
+  if (document instanceof FileProblem) return [];
+  const texts = document.blocks.filter((block) => block.type === 'styled-text');
+  const ownTitle = lettersOf(titleToCompare(article));
   const linesOf = (blocks: StyledText[]): string[] =>
     blocks
       .map(({ runs }) => runs.map(({ text, style }) => (style.mark === 'footnote' ? '\n' : text)).join(''))

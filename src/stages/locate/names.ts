@@ -1,3 +1,4 @@
+import { attemptForArticle } from '../../base/errors.js';
 import type { Article } from '../../content/articles/article.js';
 import { pagePath } from '../../content/generators/folders.js';
 import { nameOf, withoutExtension } from '../../content/generators/paths.js';
@@ -10,7 +11,13 @@ export const withoutDate = (name: string): string =>
 
 /** The forms in which a page or a feed may have an article's title. */
 export const titlesOf = (article: Article): string[] =>
-  titleLetters(article.isTitleFromText ? titleShown(article) : article.title);
+  titleLetters(article.isTitleFromText ? titleToCompare(article) : article.title);
+
+/** An article that cannot be converted fails later, when it is planned, and must not stop the search for the others. */
+export function titleToCompare(article: Article): string {
+  const title = attemptForArticle(article.path, () => titleShown(article));
+  return typeof title === 'string' ? title : article.title;
+}
 
 export const fileNameOf = ({ path }: Article): string => nameOf(pagePath(path));
 

@@ -45,7 +45,7 @@ export class Assignment {
     const removedLast = this.changes.toSorted((a, b) => Number(a.kind === 'removed') - Number(b.kind === 'removed'));
     for (const change of removedLast) {
       if (posts.has(change)) continue;
-      const candidates = this.formerUrlsWithPost(change).map((url) => this.listings.postsAt(url)[0]!);
+      const candidates = this.formerUrlsWithPost(change).map((url) => this.freePostAt(url)!);
       assign(
         change,
         candidates.find(({ id }) => !taken.has(id)),
@@ -59,6 +59,10 @@ export class Assignment {
   }
 
   private formerUrlsWithPost(change: ArticleChange): string[] {
-    return this.urls.get(change)!.filter((url) => this.listings.postsAt(url).length > 0 && !this.isPublished(url));
+    return this.urls.get(change)!.filter((url) => this.freePostAt(url) && !this.isPublished(url));
+  }
+
+  private freePostAt(url: string): Post | undefined {
+    return this.listings.postsAt(url).find(this.listings.isFree);
   }
 }

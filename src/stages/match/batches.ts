@@ -1,6 +1,9 @@
 import { batchesOf } from '../../git/commit-snapshot.js';
+import type { Listings } from '../../services/tumblr/listings.js';
 import type { RunSettings } from '../../settings.js';
 import type { ArticleChange, Change } from '../changes/change.js';
+import type { Located } from '../locate/index.js';
+import { matchPosts } from './index.js';
 import type { Match } from './match.js';
 
 // On a busy blog, looking for hundreds of posts would use up the hour's calls before the first write. So a large run
@@ -9,73 +12,75 @@ import type { Match } from './match.js';
 /** Large enough for listings that serve many articles to pay. */
 export const BATCH_SIZE = 100;
 
-export type MatchBatch = (changes: Change[]) => Promise<Match[]>;
-
 /** `matches` is there if its posts have been looked for already. */
 export interface Batch {
   changes: Change[];
   matches?: Match[];
 }
 
-/** The batches in the order to write them. `wanted` are the articles that get a post if they have none. */
+/** The articles that get a post if they have none: as many as `max-new-posts` allows, or at the pace of `per-day`. */
+export interface Wanted {
+  limited: ArticleChange[];
+  paced: ArticleChange[];
+}
+
+/** Finds the posts of a batch, and keeps later batches from taking them. */
+export async function matchBatch(...search: Parameters<typeof matchPosts>): Promise<Match[]> {
+  const [, , listings] = search;
+  const matches = await matchPosts(...search);
+  listings?.take(matches.flatMap((match) => (match.kind === 'with-post' ? match.post : [])));
+  return matches;
+}
+
+/** The batches in the order to write them. */
 export async function orderBatches(
-  changes: Change[],
-  wanted: ArticleChange[],
-  paced: Set<string>,
-  match: MatchBatch,
-  { maxNewPosts, time }: RunSettings,
+  { limited, paced }: Wanted,
+  located: Located,
+  listings: Listings,
+  settings: RunSettings,
 ): Promise<Batch[]> {
-  // Nothing that `max-new-posts` limits is written until it is sure to fit. The latest articles most likely have posts.
-  const unpaced = inBatches(
-    wanted.filter(({ path }) => !paced.has(path)),
-    time,
-  );
+  const hasPost = async (change: Change): Promise<boolean> =>
+    (await matchPosts([change], located, listings, settings))[0]?.kind === 'with-post';
+  const uncounted = await unfinishedFirst(inBatches(limited, settings.time), hasPost);
+
+  // None is written until it is sure that they fit the limit. Those that most likely have posts are counted first.
   const counted: Required<Batch> = { changes: [], matches: [] };
   const withoutPost = (): number => counted.matches.filter(({ kind }) => kind !== 'with-post').length;
-  while (unpaced.length > 0 && unpaced.flat().length + withoutPost() > maxNewPosts) {
-    const batch = unpaced.pop()!;
+  while (uncounted.length > 0 && uncounted.flat().length + withoutPost() > settings.maxNewPosts) {
+    const batch = uncounted.pop()!;
     counted.changes.push(...batch);
-    counted.matches.push(...(await match(batch)));
+    counted.matches.push(...(await matchBatch(batch, located, listings, settings)));
   }
 
-  const hasPost = async (change: Change): Promise<boolean> => (await match([change]))[0]?.kind === 'with-post';
-  const inTurn = async (batches: ArticleChange[][]): Promise<Batch[]> =>
-    (await fromFirstUnfinished(batches, hasPost)).map((batch) => ({ changes: batch }));
-  const isWanted = new Set<Change>(wanted);
-  return [
-    ...(await inTurn(unpaced)),
-    counted,
-    ...(await inTurn(
-      inBatches(
-        wanted.filter(({ path }) => paced.has(path)),
-        time,
-      ),
-    )),
+  const wanted = new Set<Change>([...limited, ...paced]);
+  const others = located.changes.filter((change) => !wanted.has(change));
+  const isPublished = (change: Change): change is ArticleChange => change.kind === 'new' || change.kind === 'edited';
+  const later = [
+    ...(await unfinishedFirst(inBatches(paced, settings.time), hasPost)),
+    ...inBatches(others.filter(isPublished), settings.time),
     // The removals stay together, since they are counted as a whole.
-    { changes: changes.filter((change) => !isWanted.has(change)) },
+    others.filter((change) => !isPublished(change)),
   ];
+  const asBatch = (changes: Change[]): Batch => ({ changes });
+  return [...uncounted.map(asBatch), counted, ...later.map(asBatch)];
 }
 
 /** New articles first, and each kind from its oldest. */
 function inBatches(changes: ArticleChange[], time: number): ArticleChange[][] {
   const dateOf = ({ version }: ArticleChange): number => version.article.date ?? time;
-  const sorted = changes.toSorted(
-    (a, b) => Number(b.kind === 'new') - Number(a.kind === 'new') || dateOf(a) - dateOf(b),
-  );
-  return batchesOf(sorted, BATCH_SIZE);
+  const oldestFirst = changes.toSorted((a, b) => dateOf(a) - dateOf(b));
+  const ofKind = (wanted: string): ArticleChange[] => oldestFirst.filter(({ kind }) => kind === wanted);
+  return [...batchesOf(ofKind('new'), BATCH_SIZE), ...batchesOf(ofKind('edited'), BATCH_SIZE)];
 }
 
-/** The batches, starting where an earlier run stopped. Those before that are probably done, and are checked last. */
-async function fromFirstUnfinished(
+/** A batch whose first and last articles have posts was probably done by an earlier run, and is checked last. */
+async function unfinishedFirst(
   batches: ArticleChange[][],
   hasPost: (change: ArticleChange) => Promise<boolean>,
 ): Promise<ArticleChange[][]> {
-  let [low, high] = [0, batches.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    // One article may have been posted by hand, so both ends are tried.
-    if ((await hasPost(batches[middle]!.at(-1)!)) && (await hasPost(batches[middle]![0]!))) low = middle + 1;
-    else high = middle;
+  const done: ArticleChange[][] = [];
+  for (const batch of batches) {
+    if ((await hasPost(batch[0]!)) && (await hasPost(batch.at(-1)!))) done.push(batch);
   }
-  return [...batches.slice(low), ...batches.slice(0, low)];
+  return [...batches.filter((batch) => !done.includes(batch)), ...done];
 }

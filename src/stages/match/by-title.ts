@@ -24,7 +24,7 @@ export function postsByTitle(
   time: number,
 ): Map<ArticleChange, Post> {
   const takenIds = new Set(taken.map(({ id }) => id));
-  const free = listings.postsWithLink().filter(({ id }) => !takenIds.has(id));
+  const free = listings.postsWithLink().filter((post) => listings.isFree(post) && !takenIds.has(post.id));
   const titles = new Set(free.map((post) => titleKey(cardTitleOf(post) ?? '')));
   const posts = new Map<ArticleChange, Post>();
   let everyArticle: SiteAtCommit | undefined;

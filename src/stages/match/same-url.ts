@@ -2,10 +2,10 @@ import { wordsIn } from '../../base/text.js';
 import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
-import { titleShown } from '../../content/npf/document.js';
 import { cardTitleOf, type Post } from '../../services/tumblr/post.js';
 import type { ArticleChange } from '../changes/change.js';
 import type { SiteAtCommit } from '../changes/site-at-commit.js';
+import { titleToCompare } from '../locate/names.js';
 
 // Two files can have one URL, and one URL gets one post.
 
@@ -50,4 +50,4 @@ export function titleKey(title: string): string {
 
 /** The first release posted titles as written, with their entities. */
 export const titleKeysOf = (article: Article): string[] =>
-  [article.title, titleShown(article), article.tumblr.title ?? ''].map(titleKey).filter(Boolean);
+  [article.title, titleToCompare(article), article.tumblr.title ?? ''].map(titleKey).filter(Boolean);

@@ -40,6 +40,7 @@ export class Writer {
     if (state === 'queue' && publishOn && this.whyNoMoreScheduled) throw this.whyNoMoreScheduled;
     await saver.save().catch((error: unknown) => {
       const isQueueFull = error instanceof Refusal && error.failure.code === CODES.queueFull;
+      if (error instanceof Refusal && error.failure.code === CODES.postLimit) this.whyNoMoreCreates = error;
       if (isQueueFull || error instanceof UploadLimit) this.whyNoMoreScheduled = error;
       throw error;
     });

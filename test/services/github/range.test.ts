@@ -258,3 +258,18 @@ test('a deployment of an older commit does not put old text over new', async () 
   const record = blog.github.addRun(older, { event: 'deployment_status', run_attempt: 0 }, blog.time);
   expect(await blog.rerun({ record, inputs: {} })).toMatchObject({ outcomes: ['skipped'], writes: [] });
 });
+
+test.each([
+  ['publish / matrix.blog', 'publish / notes'],
+  ['Deploy 1a2b3c4 / post', 'Deploy 9f8e7d6 / post'],
+])('skipped "%s" is caught up on by "%s"', async (skipped, running) => {
+  const blog = new Simulation();
+  const jobs = [
+    { name: 'deploy', conclusion: 'success' },
+    { name: skipped, conclusion: 'skipped' },
+  ];
+  const { id } = blog.github.addRun(blog.commit(blog.article('owed').file()), { jobs }, blog.time);
+  blog.github.interfere = (call) =>
+    call.includes(`${id + 1}/jobs`) && [200, { jobs: [{ name: running, status: 'in_progress' }] }];
+  expect((await blog.push({})).outcomes).toEqual(['created']);
+});
