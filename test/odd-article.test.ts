@@ -44,3 +44,18 @@ test('an error in converting a note without a title fails it alone where the sit
   });
   expect(run.outcomes).toContain('created');
 });
+
+test('an error in converting a heading that serves as the title fails it alone, and the report does not quote it', async () => {
+  const blog = new Simulation({ 'hugo.toml': 'baseURL = "https://ada.example/"' });
+  const { results } = await blog.push(
+    {
+      'content/posts/good.md': markdown({ title: 'good', date: '2024-06-15' }),
+      'content/posts/odd.md': markdown({ date: '2024-06-15' }, '# KABOOM & co\n\nWords.'),
+    },
+    { 'wait-for-site': 0 },
+  );
+  expect(results).toMatchObject([
+    { title: 'good', outcome: 'created' },
+    { title: 'content/posts/odd.md', outcome: 'failed' },
+  ]);
+});

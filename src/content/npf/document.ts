@@ -1,4 +1,5 @@
 import type { ElementContent } from 'hast';
+import { attemptForArticle, FileProblem } from '../../base/errors.js';
 import { lazily } from '../../base/lazily.js';
 import type { Article } from '../articles/article.js';
 import { descend } from '../markup/elements.js';
@@ -88,3 +89,9 @@ export function asShown(written: string, article: ArticleFacts, isMarkdown = art
 /** The article's title as its page shows it. */
 export const titleShown = (article: Article): string =>
   asShown(article.title, article, article.isTitleFromText ?? article.dialect === 'quarto');
+
+/** Undefined for a title that cannot be converted. Its article fails when it is planned, and must stop no other. */
+export function titleIfConvertible(article: Article): string | undefined {
+  const title = attemptForArticle(article.path, () => titleShown(article));
+  return title instanceof FileProblem ? undefined : title;
+}

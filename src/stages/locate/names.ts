@@ -1,8 +1,7 @@
-import { attemptForArticle } from '../../base/errors.js';
 import type { Article } from '../../content/articles/article.js';
 import { pagePath } from '../../content/generators/folders.js';
 import { nameOf, withoutExtension } from '../../content/generators/paths.js';
-import { titleShown } from '../../content/npf/document.js';
+import { titleIfConvertible } from '../../content/npf/document.js';
 import { lettersOf, titleLetters } from '../../services/website/letters.js';
 
 /** A name without the date or the serial number in front of it, unless that is all there is. */
@@ -13,11 +12,7 @@ export const withoutDate = (name: string): string =>
 export const titlesOf = (article: Article): string[] =>
   titleLetters(article.isTitleFromText ? titleToCompare(article) : article.title);
 
-/** An article that cannot be converted fails later, when it is planned, and must not stop the search for the others. */
-export function titleToCompare(article: Article): string {
-  const title = attemptForArticle(article.path, () => titleShown(article));
-  return typeof title === 'string' ? title : article.title;
-}
+export const titleToCompare = (article: Article): string => titleIfConvertible(article) ?? article.title;
 
 export const fileNameOf = ({ path }: Article): string => nameOf(pagePath(path));
 

@@ -2,7 +2,7 @@ import { attemptForArticle, FileProblem, type Problem } from '../../base/errors.
 import type { Article, State } from '../../content/articles/article.js';
 import type { Picture } from '../../content/markup/addresses.js';
 import type { Composition, TextBlock } from '../../content/npf/blocks.js';
-import { titleShown } from '../../content/npf/document.js';
+import { titleIfConvertible } from '../../content/npf/document.js';
 import type { Range } from '../../git/range.js';
 import type { LegacyLink } from '../../services/tumblr/encode.js';
 import type { Post, PostFields } from '../../services/tumblr/post.js';
@@ -94,7 +94,7 @@ export interface PlannedPost {
 
 /** A stated title is reported as it is written. A heading may hold what the page hides. */
 export const titleToReport = (article: Article): string =>
-  article.isTitleFromText ? titleShown(article) : article.title;
+  article.isTitleFromText ? (titleIfConvertible(article) ?? article.path) : article.title;
 
 export function stepFor(
   { kind, path, version, page }: ArticleChange,
