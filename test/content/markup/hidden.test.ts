@@ -78,7 +78,7 @@ test('a locked passage stays locked among any code spans, fences, quotes, lists 
   const numRuns = Number(process.env.RUNS ?? 600);
   fc.assert(property, { seed: Number(process.env.SEED ?? 18), numRuns });
   // Leaving out everything would pass too.
-  expect(posted).toBeGreaterThan(0.9 * numRuns);
+  expect(posted).toBeGreaterThan((550 * numRuns) / 600);
 });
 
 function expectHidden(markdown, options) {

@@ -223,6 +223,8 @@ test.each([
   ['Post to ${{ vars.BLOG }}', 'Post to notes', ['owed']],
   ['cross-post', 'cross-post / post', ['owed']],
   ['Post (${{ matrix.blog }})', 'Post (notes)', ['owed']],
+  ['publish / matrix.blog', 'publish / notes', ['owed']],
+  ['Deploy 1a2b3c4 / post', 'Deploy 9f8e7d6 / post', ['owed']],
   ['notify', 'cross-post (notes)', []],
 ])(
   'a run that skipped "%s" is caught up on by the job "%s" if that is the same job',
@@ -235,7 +237,7 @@ test.each([
     const { id } = blog.github.addRun(blog.commit(blog.article('owed').file()), { jobs }, blog.time);
     blog.github.interfere = (call) =>
       call.includes(`${id + 1}/jobs`) && [200, { jobs: [{ name: running, status: 'in_progress' }] }];
-    await blog.push({});
+    expect((await blog.push({})).outcomes).toEqual(posted.map(() => 'created'));
     expect(titles(blog)).toEqual(posted);
   },
 );
@@ -257,19 +259,4 @@ test('a deployment of an older commit does not put old text over new', async () 
   await blog.push(kelp.file({ title: 'Giant kelp' }));
   const record = blog.github.addRun(older, { event: 'deployment_status', run_attempt: 0 }, blog.time);
   expect(await blog.rerun({ record, inputs: {} })).toMatchObject({ outcomes: ['skipped'], writes: [] });
-});
-
-test.each([
-  ['publish / matrix.blog', 'publish / notes'],
-  ['Deploy 1a2b3c4 / post', 'Deploy 9f8e7d6 / post'],
-])('skipped "%s" is caught up on by "%s"', async (skipped, running) => {
-  const blog = new Simulation();
-  const jobs = [
-    { name: 'deploy', conclusion: 'success' },
-    { name: skipped, conclusion: 'skipped' },
-  ];
-  const { id } = blog.github.addRun(blog.commit(blog.article('owed').file()), { jobs }, blog.time);
-  blog.github.interfere = (call) =>
-    call.includes(`${id + 1}/jobs`) && [200, { jobs: [{ name: running, status: 'in_progress' }] }];
-  expect((await blog.push({})).outcomes).toEqual(['created']);
 });

@@ -105,7 +105,7 @@ describe('calls on a blog of 20,000 posts', () => {
   });
 
   test.each([{}, { keywords: ['sea'] }])(
-    'a backfill of 200 excerpts with %o finds untagged posts of every type in at most 110 calls',
+    'a backfill of 200 excerpts with %o finds untagged posts of every type in at most 100 calls',
     async (frontMatter) => {
       const { blog, articles } = busy(
         Array.from({ length: 200 }, (_, n) => 18 * n + 1),
@@ -120,7 +120,7 @@ describe('calls on a blog of 20,000 posts', () => {
       blog.commit(filesOf(articles, frontMatter));
       const run = await blog.byHand({ 'dry-run': true, format: 'excerpt' });
       expect(run.outcomes.filter((outcome) => outcome === 'updated')).toHaveLength(4);
-      expect(run.calls.length).toBeLessThanOrEqual(110);
+      expect(run.calls.length).toBeLessThanOrEqual(100);
     },
   );
 
