@@ -1,7 +1,8 @@
 import type { Element, ElementContent } from 'hast';
 import { attribute, ATTRIBUTE_LIST, element, TABLE_OF_CONTENTS } from './elements.js';
 import { isHiddenByQuarto } from './hidden.js';
-import { readArguments, type Tag } from './scan.js';
+import { readArguments, type Syntax, type Tag } from './scan.js';
+import type { Scope } from './scope.js';
 
 // Attribute lists, as kramdown, Hugo and Pandoc write them: `{: .note}`, `{#id}`, `{width=40}`.
 
@@ -22,6 +23,33 @@ export function attributeList({ source, textBefore }: Tag): Element {
   list.properties.dataIsForNext = /(^|\n[ \t>]*\n)[ \t>]*$/.test(textBefore);
   return list;
 }
+
+/** Words in brackets, which may hold a link. */
+export const BRACKETS = String.raw`\[(?:[^[\]]|\[[^[\]]{0,500}\]){0,3000}\]`;
+const PANDOC_ATTRIBUTES = String.raw`\{ ?(?:[#.][a-zA-Z]|[\w-]+=|-(?=\}))[^{}\n]*\}`;
+
+export const ATTRIBUTE_SYNTAXES: Syntax[] = [
+  // `{:ok, 1}` is a tuple in a programmer's prose.
+  { pattern: /\{:(?!\w{1,40},)[^{}\n]*\}/, expand: attributeList },
+  { pattern: /(?<!\S)\{ ?(?:[#.][a-zA-Z]|(?:class|id|style)=|hidden\b)[^{}\n]*\}(?= *$)/, expand: attributeList },
+  { pattern: /(?<=[*_`])\{\.[a-z][^{}\n]{0,300}\}/, on: ['liquid', 'nunjucks'], expand: attributeList },
+  // Those of a link or an image anywhere, and in Pandoc and Python's markdown those of code or a heading too.
+  { pattern: /(?<=\]\([^\s()]{1,500}\))\{ ?(?:\.[a-z]|\w{1,20}=)[^{}\n]{0,300}\}/, expand: attributeList },
+  {
+    pattern: new RegExp(`(?=\\{)(?:(?<=[)\`*])|(?<=^#.{1,200} ))${PANDOC_ATTRIBUTES}`),
+    on: ['quarto', 'plain'],
+    expand: attributeList,
+  },
+  // A span such as `[words]{.smallcaps}`.
+  {
+    pattern: new RegExp(`(?<![\\]!])${BRACKETS}${PANDOC_ATTRIBUTES}`),
+    on: ['quarto', 'mdc'],
+    expand({ source }: Tag, scope: Scope): Element {
+      const end = source.lastIndexOf(']{');
+      return element('span', attributesIn(source.slice(end + 2, -1)).properties, scope.markdown(source.slice(1, end)));
+    },
+  },
+];
 
 const isList = (node?: ElementContent): node is Element => node?.type === 'element' && node.tagName === ATTRIBUTE_LIST;
 const isBlank = (node: ElementContent): boolean => node.type === 'text' && !node.value.trim();

@@ -1,7 +1,7 @@
 import { attributeList, attributesIn } from './attributes.js';
 import { attribute, element, NOTHING, onlyTheSiteCanRun } from './elements.js';
 import { hidingOfPair, isHidden, isLockingName } from './hidden.js';
-import { readArguments, type Expansion, type Syntax, type Tag, type TagParts } from './scan.js';
+import { drop, readArguments, type Expansion, type Syntax, type Tag, type TagParts } from './scan.js';
 import type { Scope } from './scope.js';
 import { box, guessCall, isClosedBox } from './theme-tags.js';
 
@@ -132,7 +132,7 @@ export const CONTAINER_SYNTAXES: Syntax[] = [
     expand: inlineComponent,
   },
   // The name of a component's slot.
-  { pattern: /(?<=^[ \t]*)#[a-z][\w-]*(?:\{.*\})? *$/, on: ['mdc'], expand: () => '' },
+  { pattern: /(?<=^[ \t]*)#[a-z][\w-]*(?:\{.*\})? *$/, on: ['mdc'], expand: drop },
   { pattern: /\{\{[^{}\n]{1,200}\}\}/, on: ['mdc'], expand: () => onlyTheSiteCanRun('A variable') },
   { pattern: new RegExp(String.raw`(?<=[)\x60*_])${MDC_PROPERTIES}`), on: ['mdc'], expand: attributeList },
 ];

@@ -69,6 +69,9 @@ export type Expansion =
   | { type: 'instead'; of: (inside: Inside) => Piece; isLiteral?: boolean }
   | undefined;
 
+/** For a tag that stands for nothing. */
+export const drop = (): Expansion => '';
+
 const has = ({ dialect, markup }: ArticleFacts, traits: (Dialect | keyof Markup)[]): boolean =>
   traits.some((trait) => trait === dialect || markup[trait as keyof Markup]);
 

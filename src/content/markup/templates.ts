@@ -4,6 +4,7 @@ import { WHOLE_URL } from './expand.js';
 import { isPictureAddress } from './icons.js';
 import { assign, evaluate, inMarkdown } from './liquid.js';
 import {
+  drop,
   readArguments,
   type Call,
   type Expansion,
@@ -238,5 +239,5 @@ export const TEMPLATE_SYNTAXES: Syntax[] = [
   { pattern: /\{\{-?\s*(?:site\.|page\.|["'])[^{}]*\}\}/, on: ['plain'], expand: output },
   { pattern: /(?<=\]\(|="|\}\})\{\{ ?site\.(?:base)?url ?\}\}/, on: ['hugo'], expand: output },
   // A comment. `{#id}` is a heading's id instead.
-  { pattern: /\{#(?![\w-]+\})/, until: /#\}/, on: ['nunjucks'], expand: () => '' },
+  { pattern: /\{#(?![\w-]+\})/, until: /#\}/, on: ['nunjucks'], expand: drop },
 ];

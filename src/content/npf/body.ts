@@ -3,11 +3,18 @@ import { webUrl } from '../generators/urls.js';
 import { LONGEST_URL } from '../markup/html.js';
 import { foldSpace, shorten } from '../markup/text.js';
 import type { BodyBlock, Composition } from './blocks.js';
-import { isHeading, isRule, plainTextOf, type ConvertedBlock, type StyledText } from './builder.js';
+import {
+  isHeading,
+  isRule,
+  plainTextOf,
+  type ConvertedBlock,
+  type StyledText,
+  type ConvertedImage,
+} from './builder.js';
 import { titleShown, type Converted } from './document.js';
 import { excerptLength } from './excerpt.js';
 import { applyLimits, ROOM_FOR_ARTICLE } from './limits.js';
-import { whyRefused, type ConvertedImage } from './pictures.js';
+import { whyRefused } from './pictures.js';
 
 export type Body = Pick<Composition, 'body' | 'foldAfter' | 'rows' | 'notices' | 'warnings'>;
 

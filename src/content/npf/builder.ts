@@ -48,6 +48,7 @@ interface Place {
 
 /** A block before Tumblr's limits are applied. */
 export type ConvertedBlock = StyledText | ((ImageBlock | PlayerBlock) & Place);
+export type ConvertedImage = Extract<ConvertedBlock, { type: 'image' }>;
 
 export interface Notice {
   text: string;

@@ -2,10 +2,10 @@ import type { Format } from '../articles/article.js';
 import { countCodePoints } from '../markup/text.js';
 import type { BodyBlock, Composition, LinkBlock } from './blocks.js';
 import { composeBody, isLong, plain, type Body } from './body.js';
-import { isHeading, wordsOf, type StyledText } from './builder.js';
+import { isHeading, wordsOf, type StyledText, type ConvertedImage } from './builder.js';
 import { describe } from './description.js';
 import { asShown, tidy, titleShown, type Converted, type Document } from './document.js';
-import { picturesBesideText, picturesOfPhotoPost, posterOf, whyRefused, type ConvertedImage } from './pictures.js';
+import { picturesBesideText, picturesOfPhotoPost, posterOf, whyRefused } from './pictures.js';
 import { openingWarning, warningAsLine } from './warning.js';
 
 /** With `auto`, an article of at most this many characters is posted whole. */

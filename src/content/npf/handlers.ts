@@ -10,28 +10,12 @@ import {
   TABLE_OF_CONTENTS,
   textIn,
 } from '../markup/elements.js';
-import { colourSchemeOf, isEmoji, isIcon, isPictureAddress, isVideoFile } from '../markup/icons.js';
-import { foldSpace, LONGEST_TEXT, shorten, widthOf } from '../markup/text.js';
-import { isHeading, plainTextOf, wordsOf, type BlockBuilder, type BlockFormat, type Style } from './builder.js';
+import { colourSchemeOf, isPictureAddress } from '../markup/icons.js';
+import { widthOf } from '../markup/text.js';
+import { isHeading, wordsOf, type Style } from './builder.js';
+import { asAside, write, type Context } from './context.js';
+import { addImage, addPlayer, moveIntoCaption } from './media.js';
 import { isContentsLabel, LONGEST_LABEL } from './phrases.js';
-import { playerAt } from './players.js';
-
-/** What a node takes from the nodes around it. */
-interface Context {
-  builder: BlockBuilder;
-  style: Style;
-  format: BlockFormat;
-  /** In a list item or a table, what separates paragraphs that must share a block. */
-  separator?: string;
-  inCode?: boolean;
-  /** Inside a link without words, the page to which its picture leads. */
-  pictureLink?: string;
-  /** In a figure, the number of blocks before it, which its caption is not about. */
-  figureStart?: number;
-  gallery?: Element;
-  /** Whether the article has pictures for a light theme, so that those for a dark one are their twins. */
-  hasLightPictures: () => boolean;
-}
 
 type Handler = (node: Element, context: Context) => void;
 
@@ -53,14 +37,8 @@ function visitChildren(node: Element, context: Context): void {
   for (const child of node.children) visit(child, context);
 }
 
-function write(text: string, { builder, style, format, inCode }: Context): void {
-  if (inCode) builder.writeCode(text, style, format);
-  else builder.write(text, style, format);
-}
-
 const writeMark = (text: string, mark: Style['mark'], context: Context): void =>
   write(text, { ...context, style: { ...context.style, mark } });
-const asAside = (context: Context): Context => ({ ...context, format: { ...context.format, isAside: true } });
 
 const inBrackets =
   (opening: string, closing: string): Handler =>
@@ -253,56 +231,17 @@ function link(node: Element, context: Context): void {
   else visitChildren(node, { ...linked, pictureLink: leadsToPage && !hasWords ? url : undefined });
 }
 
-function image(node: Element, context: Context): void {
-  const { builder, pictureLink, gallery } = context;
-  const [alt = '', url, file] = ['alt', 'href', 'file'].map((name) => attribute(node, name));
-  if (isEmoji(node)) return write(alt, context);
-  if (isIcon(node)) return;
-  if (!url) return write(alt, asAside(context));
-  if (isVideoFile(url)) return embed(node, context);
-  builder.add({
-    row: gallery ? { id: gallery, length: 2 } : { id: builder.line, length: 3 },
-    type: 'image',
-    media: [file ? { url, file } : { url }],
-    ...(alt && { alt_text: shorten(alt, LONGEST_TEXT) }),
-    ...(pictureLink?.startsWith('http') && { attribution: { type: 'link', url: pictureLink } }),
-  });
-}
-
 function caption(node: Element, context: Context): void {
   const { builder } = context;
   const count = builder.blocks.length;
   const above = count > (context.figureStart ?? 0) ? builder.blocks.at(-1) : undefined;
   inOwnBlocks(node, asAside(context), { separator: ' ' });
-  const [words, ...others] = builder.blocks.slice(count);
-  if (above?.type !== 'image' || above.caption || words?.type !== 'styled-text' || others.length > 0) return;
-  // An image's own caption cannot hold a link.
-  if (
-    words.runs.some((run) => run.style.link) ||
-    plainTextOf(words).length > LONGEST_TEXT ||
-    words.isFolded !== above.isFolded
-  )
-    return;
-  above.caption = foldSpace(plainTextOf(words));
-  builder.removeLastBlock();
+  if (above?.type === 'image') moveIntoCaption(above, builder.blocks.slice(count), builder);
 }
 
-/** A player or a frame: a block of its own where Tumblr can play it, else a link to it. */
 function embed(node: Element, context: Context): void {
-  const { builder } = context;
-  const parts = node.children.filter((child) => child.type === 'element');
-  for (const part of parts.filter(({ tagName }) => tagName === OMISSION)) visit(part, context);
-  const sources = [node, ...parts].map((source) => [attribute(source, 'href'), attribute(source, 'file')] as const);
-  const [url, file] = sources.find(([, one]) => one) ?? sources.find(([one]) => one) ?? [];
-  if (!url) return;
-  // Tumblr takes one uploaded video in a post.
-  const isFirstFile = file && !builder.blocks.some((block) => 'file' in block);
-  if (isFirstFile) return builder.add({ type: 'video', provider: 'tumblr', url, file });
-  const player = playerAt(url, textIn(node) + parts.map((part) => ` ${attribute(part, 'href')}`).join(''));
-  if (player) return builder.add(player);
-  builder.endBlock();
-  write(attribute(node, 'title') || url, { ...asAside(context), style: { link: url } });
-  builder.endBlock();
+  for (const part of node.children) if (part.type === 'element' && part.tagName === OMISSION) visit(part, context);
+  addPlayer(node, context);
 }
 
 const BY_NAMES: Record<string, Handler> = {
@@ -332,7 +271,7 @@ const BY_NAMES: Record<string, Handler> = {
   label: (node, context) => (hasClass(node, /^margin-toggle$/) ? undefined : visitChildren(node, context)),
   a: link,
   input: checkbox,
-  img: image,
+  img: addImage,
   figure: (node, context) => block(node, { ...context, figureStart: context.builder.blocks.length }),
   figcaption: caption,
   'iframe video audio embed object': embed,

@@ -6,10 +6,8 @@ import { picturesOfFolder } from '../markup/galleries.js';
 import { hasIconName, isIconAddress } from '../markup/icons.js';
 import { pictureNamed } from '../markup/index.js';
 import type { BodyBlock } from './blocks.js';
-import type { ConvertedBlock } from './builder.js';
+import type { ConvertedBlock, ConvertedImage } from './builder.js';
 import { asShown, type Converted } from './document.js';
-
-export type ConvertedImage = Extract<ConvertedBlock, { type: 'image' }>;
 
 /** The folders whose files generators copy to the site's root. */
 const STATIC_FOLDER = /^(.*?\/)??(static|source|public)\//;
