@@ -25,6 +25,9 @@ export function urlKey(address: string): string {
   return `${url.host.replace(/^www\./, '')}${path}${query.length > 0 ? `?${query.join('&')}` : ''}`;
 }
 
+/** Equal for two addresses on one host. */
+export const hostKey = (address: string): string => urlKey(address).split('/')[0]!;
+
 /** One spelling for each choice of what to percent-encode. */
 function respell(part: string): string {
   try {

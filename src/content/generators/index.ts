@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import { ifPossible } from '../../base/errors.js';
-import { lazily } from '../../base/lazily.js';
+import { lazily, lazilyByKey } from '../../base/lazily.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Article } from '../articles/article.js';
 import { wantsPost } from '../articles/tumblr-keys.js';
@@ -122,9 +122,7 @@ export function openCatalog(snapshot: Snapshot, settings: SiteSettings): Catalog
   }
 
   // Every pattern that is tried on a file asks for this.
-  const collections = new Map<string, string>();
-  const collectionOf = (path: string): string =>
-    collections.get(path) ?? collections.set(path, collectionInSite(path, siteToAsk(path))).get(path)!;
+  const collectionOf = lazilyByKey((path: string) => collectionInSite(path, siteToAsk(path)));
   const folders = lazily(() => {
     const ofPosts = selection.namesFiles ? [] : [...knownPosts].filter(([path]) => MARKDOWN.test(path));
     return [...new Set(ofPosts.map(([path, { site }]) => site.sectionOf?.(path) ?? collectionOf(path)))];

@@ -1,4 +1,4 @@
-import { urlKey } from '../../base/url-key.js';
+import { hostKey } from '../../base/url-key.js';
 import { webUrl } from '../generators/urls.js';
 import { LONGEST_URL } from '../markup/html.js';
 import { foldSpace, shorten } from '../markup/text.js';
@@ -98,8 +98,7 @@ export function composeBody(converted: Converted, { format, title, warning, pict
 /** The page that a link blog's article is about. */
 function linkTo({ linkedPage, url, siteRoot = url }: Converted['article']): StyledText {
   const link = linkedPage && webUrl(linkedPage);
-  const hostOf = (address: string): string => urlKey(address).split('/')[0]!;
-  if (!link || link.length > LONGEST_URL || [url, siteRoot].map(hostOf).includes(hostOf(link))) return NOTHING;
+  if (!link || link.length > LONGEST_URL || [url, siteRoot].map(hostKey).includes(hostKey(link))) return NOTHING;
   return { ...NOTHING, runs: [{ text: shorten(link, 100), style: { link } }] };
 }
 

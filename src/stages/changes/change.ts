@@ -59,6 +59,12 @@ export const isLocated = (change: Change<Version>): change is Change => !needsTu
 
 export const byPath = (a: { path: string }, b: { path: string }): number => (a.path < b.path ? -1 : 1);
 
+/** An article without a date counts as one of the time `undatedAt`. */
+export function oldestFirst(changes: ArticleChange[], undatedAt: number): ArticleChange[] {
+  const dateOf = ({ version }: ArticleChange): number => version.article.date ?? undatedAt;
+  return changes.toSorted((a, b) => dateOf(a) - dateOf(b));
+}
+
 /** The article as it is, and as it was at each place and in each recent commit. */
 export function newestFirst(change: ArticleChange): Article[] {
   return [...olderPlaces(change), ...change.earlier, change.version].map(({ article }) => article).reverse();

@@ -1,5 +1,5 @@
 import { attemptForArticle, FileProblem, ifPossible } from '../../base/errors.js';
-import { lazily } from '../../base/lazily.js';
+import { lazily, lazilyByKey } from '../../base/lazily.js';
 import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
@@ -89,11 +89,9 @@ export class SiteAtCommit {
 
   /** What the converter needs to know of the site around an article. */
   surroundingsOf(article: Article): Surroundings {
-    const sizes = new Map<string, number>();
     return {
       picturesIn: (folder) => this.catalog.picturesIn(article, folder),
-      sizeOf: (file) =>
-        sizes.get(file) ?? sizes.set(file, ifPossible(() => this.files.read(file))?.length ?? 0).get(file)!,
+      sizeOf: lazilyByKey((file: string) => ifPossible(() => this.files.read(file))?.length ?? 0),
       imageFile: (address) => this.catalog.imageFile(article, address),
       linkTarget: (reference) => this.catalog.linkTarget(article, reference),
       variable: (path) => this.catalog.variable(article, path),

@@ -12,7 +12,6 @@ export interface SkipRules {
   /** The branch's tip, if it is later than the head. */
   tip?: SiteAtCommit;
   time: number;
-
   /** Whether a file that was added cannot be read. It may be a deleted article under a new name. */
   hasUnreadableNewFile: boolean;
 }

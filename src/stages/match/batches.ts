@@ -1,7 +1,7 @@
 import { batchesOf } from '../../git/commit-snapshot.js';
 import type { Listings } from '../../services/tumblr/listings.js';
 import type { RunSettings } from '../../settings.js';
-import type { ArticleChange, Change } from '../changes/change.js';
+import { oldestFirst, type ArticleChange, type Change } from '../changes/change.js';
 import type { Located } from '../locate/index.js';
 import { matchPosts } from './index.js';
 import type { Match } from './match.js';
@@ -67,9 +67,8 @@ export async function orderBatches(
 
 /** New articles first, and each kind from its oldest. */
 function inBatches(changes: ArticleChange[], time: number): ArticleChange[][] {
-  const dateOf = ({ version }: ArticleChange): number => version.article.date ?? time;
-  const oldestFirst = changes.toSorted((a, b) => dateOf(a) - dateOf(b));
-  const ofKind = (wanted: string): ArticleChange[] => oldestFirst.filter(({ kind }) => kind === wanted);
+  const sorted = oldestFirst(changes, time);
+  const ofKind = (wanted: string): ArticleChange[] => sorted.filter(({ kind }) => kind === wanted);
   return [...batchesOf(ofKind('new'), BATCH_SIZE), ...batchesOf(ofKind('edited'), BATCH_SIZE)];
 }
 

@@ -15,7 +15,6 @@ export interface Clues {
   hasBody: boolean;
   /** Whether its post would be private. Nothing promises that a listing by type or by tag has private posts. */
   isPrivate: boolean;
-
   /** Tags that its post would have. */
   tags: string[];
 }
@@ -32,7 +31,6 @@ export function cluesOf(change: ArticleChange, settings: Settings, isFound: () =
     isNew: change.kind === 'new',
     hasBody: formats.some((format) => format !== undefined && format !== 'link'),
     isPrivate: (article.state ?? settings.state) === 'private',
-
     tags: tagsOnPost(change, settings),
   };
 }

@@ -3,7 +3,7 @@ import { urlKey } from '../../base/url-key.js';
 import type { Article } from '../../content/articles/article.js';
 import { whyUnpublished } from '../../content/articles/published.js';
 import { cardTitleOf, type Post } from '../../services/tumblr/post.js';
-import type { ArticleChange } from '../changes/change.js';
+import { oldestFirst, type ArticleChange } from '../changes/change.js';
 import type { SiteAtCommit } from '../changes/site-at-commit.js';
 import { titleToCompare } from '../locate/names.js';
 
@@ -11,11 +11,10 @@ import { titleToCompare } from '../locate/names.js';
 
 /** Of two changed articles at one URL, the older has the post. This gives each younger one the older one's path. */
 export function olderAtSameUrl(changes: ArticleChange[]): Map<ArticleChange, string> {
-  const dateOf = ({ version }: ArticleChange): number => version.article.date ?? 0;
-  const published = changes.filter(({ kind }) => kind !== 'removed').sort((a, b) => dateOf(a) - dateOf(b));
+  const published = changes.filter(({ kind }) => kind !== 'removed');
   const firstPaths = new Map<string, string>();
   const olderPaths = new Map<ArticleChange, string>();
-  for (const change of published) {
+  for (const change of oldestFirst(published, 0)) {
     const key = urlKey(change.version.article.url);
     const firstPath = firstPaths.get(key);
     if (firstPath) olderPaths.set(change, firstPath);

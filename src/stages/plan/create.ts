@@ -2,7 +2,7 @@ import { isImage } from '../../services/tumblr/blocks.js';
 import { layoutWith } from '../../services/tumblr/layout.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { RunSettings } from '../../settings.js';
-import type { ArticleChange } from '../changes/change.js';
+import { oldestFirst, type ArticleChange } from '../changes/change.js';
 import { whyNoNewPost } from '../changes/wanted.js';
 import { newMediaIn, previewOf, render, type Rendering } from './rendering.js';
 import { slotFor, timingOf } from './schedule.js';
@@ -10,9 +10,8 @@ import { attemptStep, stepFor, type PlannedPost, type PlanSettings, type Step } 
 
 /** The steps for published articles that have no post, oldest first. */
 export function planCreates(changes: ArticleChange[], settings: PlanSettings): Step[] {
-  const dateOf = ({ version }: ArticleChange): number => version.article.date ?? settings.time;
-  const oldestFirst = changes.toSorted((a, b) => dateOf(a) - dateOf(b));
-  const wanted = oldestFirst.filter((change) => !whyNotCreated(change, settings));
+  const sorted = oldestFirst(changes, settings.time);
+  const wanted = sorted.filter((change) => !whyNotCreated(change, settings));
   const paced = wanted.filter(({ path }) => settings.paced.has(path));
   const slots = new Map(paced.map((change, index) => [change, slotFor(index, settings)]));
   const unpaced = wanted.filter((change) => !slots.has(change));
@@ -34,7 +33,7 @@ export function planCreates(changes: ArticleChange[], settings: PlanSettings): S
       newLink: rendering.article.url,
     });
   }
-  return oldestFirst.map((change) => attemptStep(change, () => planCreate(change)));
+  return sorted.map((change) => attemptStep(change, () => planCreate(change)));
 }
 
 export function whyNotCreated(

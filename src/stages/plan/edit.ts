@@ -13,16 +13,25 @@ import { editBlocks } from './edit-blocks.js';
 import { editLegacyLink } from './edit-legacy-link.js';
 import { editMessage } from './edit-message.js';
 import { splitPost } from './parts.js';
-import { previewOf, render, renderEarlier, tagsOf } from './rendering.js';
+import { isNewlyLocked, previewOf, render, renderEarlier, tagsOf } from './rendering.js';
 import { showsBody } from './same-body.js';
 import { timingAfterEdit } from './schedule.js';
-import { aboutPost, differenceIn, failedWith, stepFor, type Difference, type PlanSettings, type Step } from './step.js';
+import {
+  aboutPost,
+  addressOf,
+  differenceIn,
+  failedWith,
+  stepFor,
+  type Difference,
+  type PlanSettings,
+  type Step,
+} from './step.js';
 
 export const UNEDITABLE = "its post is of an old type that Tumblr's API cannot edit";
 
 /** Editing it could destroy whatever we failed to read. */
 export function refuseMalformed(change: ArticleChange, post: Post): Step {
-  const cause = `Tumblr returned its post, ${post.url ?? post.id}, in a form that Bullhorn cannot edit safely`;
+  const cause = `Tumblr returned its post, ${addressOf(post)}, in a form that Bullhorn cannot edit safely`;
   const remedy =
     "Save that post once in Tumblr's editor, or put `tumblr: false` in the front matter to leave this article out";
   return failedWith(stepFor(change, 'failed', aboutPost(post)), new Problem(cause, remedy));
@@ -88,31 +97,30 @@ function aboutLockedMessage({ post, parts, now, earlier }: Edit): string[] {
   const message = plainText(parts.below);
   const descriptions = earlier.flatMap(({ composition }) => composition.link.description ?? []);
   if (!descriptions.some((text) => text !== now.composition.link.description && message.includes(text))) return [];
-  return [`The message in its post may quote text that is now locked: ${post.url ?? post.id}. Edit it on Tumblr.`];
+  return [`The message in its post may quote text that is now locked: ${addressOf(post)}. Edit it on Tumblr.`];
 }
 
 /** What a force push or a new lock takes back may be left in the post, where it cannot be told from the author's own. */
 function aboutLeftovers({ post, parts, now, earlier }: Edit, { hasLostCommits }: PlanSettings): string[] {
   const { above, body, between, link, below } = parts;
   const hasOtherPictures = [...above, ...between].some(isImage);
-  const isNewlyLocked = now.composition.hasLockedText && earlier.some(({ composition }) => !composition.hasLockedText);
   const hasOtherText = between.length > 0 || (above.length > 0 && (now.article.isUntitled || body.length === 0));
   const hasOtherMessage = now.messageTemplate?.includes('{description}') && !showsBody(below, now.message as Block[]);
   // The lost commit may have had another picture in the same place.
   const isAmended = earlier.length === 0 || earlier.some(({ article }) => !isDeepStrictEqual(article, now.article));
   const mayHaveOldPicture = isAmended && [...body, link].some((block) => block && hasMedia(block));
   const mayShowLost = hasOtherText || hasOtherMessage || hasOtherPictures || mayHaveOldPicture;
-  if (!(hasLostCommits && mayShowLost) && !(isNewlyLocked && hasOtherPictures)) return [];
+  if (!(hasLostCommits && mayShowLost) && !(isNewlyLocked(now, earlier) && hasOtherPictures)) return [];
   const cause = hasLostCommits ? 'a force push took back' : 'is now locked';
   return [
-    `Its post may still show something that ${cause}: ${post.url ?? post.id}. ` +
+    `Its post may still show something that ${cause}: ${addressOf(post)}. ` +
       'Bullhorn cannot tell that from your own additions, so check the post on Tumblr.',
   ];
 }
 
 function aboutState({ post, now, earlier }: Edit): string[] {
   const { state, isMature } = now.article;
-  const address = post.url ?? post.id;
+  const address = addressOf(post);
   if (state && state !== post.state && earlier.some(({ article }) => article.state !== state)) {
     return [
       `\`tumblr.state\` applies only to new posts, so ${address} stays as it is. To take a post down, use \`tumblr.remove\`.`,

@@ -3,7 +3,7 @@ import { mediaIn, type BodyBlock, type Composition, type LinkBlock } from '../..
 import { hasMedia, isImage, isPlayer, isText } from '../../services/tumblr/blocks.js';
 import type { Block } from '../../services/tumblr/post.js';
 import type { Parts } from './parts.js';
-import type { Rendering } from './rendering.js';
+import { isNewlyLocked, type Rendering } from './rendering.js';
 import { describeText, isCopyOfPlayer } from './same-body.js';
 
 /** For each of the article's pictures and players that need not be sent again, the block of the post that has it. */
@@ -35,9 +35,9 @@ export function hostedCopies({ body, link }: Parts, now: Rendering, earlier: Ren
   const hosted = imagesIn(body);
   const byVersion = new Map<string, Block>();
   // The author may have reordered pictures that only their place tells apart, and a locked one must not stay.
-  const isNewlyLocked = now.composition.hasLockedText && earlier.some(({ composition }) => !composition.hasLockedText);
+  const mayHaveLockedPicture = isNewlyLocked(now, earlier) && hosted.length > imagesIn(now.body).length;
   for (const copy of hosted) {
-    if (isNewlyLocked && copy.altText === '' && hosted.length > imagesIn(now.body).length) continue;
+    if (mayHaveLockedPicture && copy.altText === '') continue;
     const sameAltText = hosted.filter(({ altText }) => altText === copy.altText);
     const lists = sources.map(([version, written]) => ({
       version,

@@ -10,8 +10,6 @@ import { keepPost, planRemovals, whyRemoved, type Removal } from './remove.js';
 import { previewOf, render } from './rendering.js';
 import { attemptStep, failedWith, stepFor, titleToReport, type PlanSettings, type Step } from './step.js';
 
-export { lacksPicture, withPagePicture } from './create.js';
-
 /**
  * The fourth stage: what each post should become. It makes no request, and reads only through `convert`.
  * The steps come in the order to take them: edits, which no daily limit on posts can stop, then creates, then removals.

@@ -4,7 +4,7 @@ import type { Post } from '../../services/tumblr/post.js';
 import type { RunSettings } from '../../settings.js';
 import type { ArticleChange } from '../changes/change.js';
 import { refuseMalformed, UNEDITABLE } from './edit.js';
-import { aboutPost, stepFor, type Outcome, type PlanSettings, type Step, type Write } from './step.js';
+import { aboutPost, addressOf, stepFor, type Outcome, type PlanSettings, type Step, type Write } from './step.js';
 
 export interface Removal {
   change: ArticleChange;
@@ -44,7 +44,7 @@ export function keepPost({ change, post, isUnknown }: Removal, settings: RunSett
   if (!isUnknown && (!post || post.state === 'private' || post.state === 'draft')) return step;
   const { isLocked, optedOut } = change.version.article;
   const state = post
-    ? `its post stays up${isLocked ? ' and may show some of its text' : ''}: ${post.url ?? post.id}`
+    ? `its post stays up${isLocked ? ' and may show some of its text' : ''}: ${addressOf(post)}`
     : 'any post that it has stays up';
   const how = optedOut
     ? 'replace that with'
@@ -73,7 +73,7 @@ function planRemoval({ change, post, duplicates = [] }: Removal, settings: RunSe
   if (post.kind === 'legacy-other') {
     return {
       ...step('skipped', UNEDITABLE),
-      warnings: [`Its post stays up: ${post.url ?? post.id}. Make it private on Tumblr.`],
+      warnings: [`Its post stays up: ${addressOf(post)}. Make it private on Tumblr.`],
     };
   }
   if (post.kind === 'malformed') return refuseMalformed(change, post);

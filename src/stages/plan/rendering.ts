@@ -1,4 +1,5 @@
 import { attemptForArticle, FileProblem } from '../../base/errors.js';
+import { lazilyByKey } from '../../base/lazily.js';
 import type { Article, Format, State } from '../../content/articles/article.js';
 import { WITHOUT_TEXT } from '../../content/generators/read-article.js';
 import type { Picture } from '../../content/markup/addresses.js';
@@ -47,9 +48,7 @@ export function renderEarlier(version: VersionWithUrl, defaults: Defaults, conve
 
 export function render(text: ConvertedVersion, defaults: Defaults): Rendering {
   const { article } = text;
-  const compositions = new Map<Format, Composition>();
-  const as = (format: Format): Composition =>
-    compositions.get(format) ?? compositions.set(format, compose(text, format)).get(format)!;
+  const as = lazilyByKey((format: Format) => compose(text, format));
   const composition = as(article.format ?? defaults.format);
   const messageTemplate = article.tumblr.message ?? defaults.message;
   return {
@@ -64,6 +63,10 @@ export function render(text: ConvertedVersion, defaults: Defaults): Rendering {
     versionOf: text.versionOfPicture,
   };
 }
+
+/** Whether the article now locks something, and an earlier version did not. */
+export const isNewlyLocked = (now: Rendering, earlier: Rendering[]): boolean =>
+  now.composition.hasLockedText && earlier.some(({ composition }) => !composition.hasLockedText);
 
 /** Tumblr wants a content label on a mature post, which only the author can set. */
 export const stateOf = (article: Article, defaults: Defaults): State =>

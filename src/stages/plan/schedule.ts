@@ -1,5 +1,5 @@
 import { DAY, formatTime, HOUR, MINUTE, SECOND } from '../../base/time.js';
-import { urlKey } from '../../base/url-key.js';
+import { hostKey, urlKey } from '../../base/url-key.js';
 import type { State } from '../../content/articles/article.js';
 import { articleUrlKey, cardOf, linkedUrl, type Post, type PostFields } from '../../services/tumblr/post.js';
 import { toSeconds } from '../../services/tumblr/timeline.js';
@@ -71,14 +71,13 @@ export function slotFor(index: number, { perDay = 1, queue, time }: PlanSettings
  * A post counts as Bullhorn's if its card is its source, and that is on the site of one of the articles.
  */
 export function queueOf(posts: Post[], changes: Change[], steps: Step[]): PlanSettings['queue'] {
-  const hostOf = (url = ''): string => urlKey(url).split('/')[0]!;
-  const hosts = new Set(changes.filter(needsTumblr).map(({ version }) => hostOf(version.article.url)));
+  const hosts = new Set(changes.filter(needsTumblr).map(({ version }) => hostKey(version.article.url)));
   const added = steps.flatMap(({ write }) =>
     write?.kind === 'create' && write.planned.fields.state === 'queue' ? write : [],
   );
   const addedUrls = new Set(added.map(({ planned }) => urlKey(planned.fields.sourceUrl!)));
   const earlier = posts.filter((post) => !addedUrls.has(articleUrlKey(post) ?? ''));
-  const own = earlier.filter((post) => cardOf(post) && hosts.has(hostOf(linkedUrl(post))));
+  const own = earlier.filter((post) => cardOf(post) && hosts.has(hostKey(linkedUrl(post) ?? '')));
   return {
     length: earlier.length + added.length,
     lastTime: Math.max(0, ...own.map(({ publishOn = 0 }) => publishOn), ...added.map(({ slot = 0 }) => slot)),

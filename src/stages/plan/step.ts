@@ -122,13 +122,16 @@ export const failedWith = <T extends { path: string }>(
   problem,
 });
 
+/** How a message points to a post. */
+export const addressOf = ({ url, id }: Post): string => url ?? id;
+
 export function aboutPost(post: Post, duplicates: Post[] = []): Partial<Step> {
   const warnings = duplicates.length > 0 ? [duplicatesWarning(duplicates)] : undefined;
   return { postId: post.id, postUrl: post.url, postState: post.state, warnings };
 }
 
 export const duplicatesWarning = (duplicates: Post[]): string =>
-  `It has more than one post. Bullhorn keeps the first up to date, and leaves alone ${duplicates.map(({ id, url }) => url ?? id).join(' and ')}. ` +
+  `It has more than one post. Bullhorn keeps the first up to date, and leaves alone ${duplicates.map(addressOf).join(' and ')}. ` +
   'Delete on Tumblr any that you do not want.';
 
 /** One difference, or none if the two are equal. */

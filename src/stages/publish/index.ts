@@ -3,7 +3,7 @@ import { failedWith, type Step } from '../plan/step.js';
 import { removeOwnDuplicates } from './duplicates.js';
 import type { Created } from './find-created.js';
 import type { Result, Target } from './result.js';
-import { Writer } from './writer.js';
+import type { Writer } from './writer.js';
 
 /** The fifth stage: carries out the steps. One article's failure does not stop the others. A dry run has no `writer`. */
 export async function publish(
