@@ -62,8 +62,9 @@ export function asDeployed(configured: Root, generator: string, place: SitePlace
 
 /** The values that the builds of the publishing branch give, or none if those for GitHub Pages, which go first, disagree. */
 function overrideOf(generator: string, { repository, folder, settings }: SitePlace) {
-  const [command, flags] = BUILDS[generator] ?? [];
-  const candidates = command ? [...repository.snapshot.paths.filter(isWorkflow), `${folder}package.json`] : [];
+  const build = BUILDS[generator];
+  if (!build) return undefined;
+  const candidates = [...repository.snapshot.paths.filter(isWorkflow), `${folder}package.json`];
   if (!candidates.some((path) => overridesAddress(repository, path))) return undefined;
   const dataIn = (path: string): Data => ifPossible(() => repository.fields(path).data) ?? {};
   const scripts = dataOf(dataIn(`${folder}package.json`).scripts);
@@ -76,22 +77,26 @@ function overrideOf(generator: string, { repository, folder, settings }: SitePla
       withScripts(run.replace(/\\\n/g, ' '), scripts).split(/\n|&&|;/),
     );
     const inVariable = /HUGO_BASEURL(?:: |=)["']?(\S+?)["']?(?=\s)/.exec(repository.text(workflow))?.slice(1) ?? [];
-    const valuesIn = (line: string): string[] =>
-      Array.from(line.matchAll(new RegExp(`\\s(?:${flags})[ =]+["']?([^\\s"']*)`, 'g')), ([, value]) => value!);
-    // With one of the flags, the command counts inside any other, such as `docker run`.
-    const isBuild = (line: string): boolean =>
-      new RegExp(`${valuesIn(line).length > 0 ? '^[^#]*(?<![\\w.-])' : BEFORE_COMMAND}(?:${command})(?![\\w./-])`).test(
-        line,
-      );
-    return lines
-      .filter((line) => isBuild(line) && !/\b(install|wget|curl)\b/.test(line))
-      .map(valuesIn)
+    return valuesOfBuilds(lines, ...build)
       .map((values) => ({ workflow, values: values.length > 0 ? values : inVariable }))
       .filter(({ values }) => !values.some((value) => URL.canParse(value) && isLocal(value)));
   });
   const isAgreed = builds.every(({ values }) => values.length > 0 && values.join() === builds[0]!.values.join());
   const [first, isOnPages] = [builds.find(({ values }) => values.length > 0), forPages.length > 0];
   return first && (isAgreed || isOnPages) ? { ...first, values: isAgreed ? first.values : [], isOnPages } : undefined;
+}
+
+/** For each line that builds the site, the values that it gives these flags. */
+function valuesOfBuilds(lines: string[], command: string, flags: string): string[][] {
+  const flag = new RegExp(`\\s(?:${flags})[ =]+["']?([^\\s"']*)`, 'g');
+  const asProgram = new RegExp(`${BEFORE_COMMAND}(?:${command})(?![\\w./-])`);
+  const anywhere = new RegExp(`^[^#]*(?<![\\w.-])(?:${command})(?![\\w./-])`);
+  return lines.flatMap((line) => {
+    const values = Array.from(line.matchAll(flag), ([, value]) => value!);
+    // With one of the flags, the command counts inside any other, such as `docker run`.
+    const isBuild = (values.length > 0 ? anywhere : asProgram).test(line);
+    return isBuild && !/\b(install|wget|curl)\b/.test(line) ? [values] : [];
+  });
 }
 
 /** Commands with the scripts of package.json in the place of their names. A script may run another. */

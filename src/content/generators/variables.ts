@@ -29,26 +29,29 @@ export function variableReader(snapshot: Snapshot, siteOf: (path: string) => Sit
   };
 }
 
-function variableIn({ fields, page, generator }: ArticleFile, path: string[]): Value | undefined {
+/** Whether the site has no value either for a variable that we did not find. */
+function isSurelyUnset({ fields, page, generator }: ArticleFile, path: string[]): boolean {
+  const [scope = '', ...keys] = path;
+  const isAllKnown =
+    scope === 'page' ||
+    (scope === 'site' && generator === 'jekyll' && !page.variable?.(['site', 'collections', keys[0] ?? '']));
+  // The front matter's own maps are known whole.
+  if (!isAllKnown)
+    return generator === 'eleventy' && isData(valueAt(fields.data, path.slice(0, -1))) && keys.length > 0;
+  const isInData = keys[0] === 'data' && keys.length > 2;
+  // Jekyll also takes categories from `category`, and from the folders above `_posts/`.
+  const isDerived = keys[0] === 'categories' && ('category' in fields.data || !fields.path.startsWith('_posts/'));
+  return isInData || !(isDerived || BUILT_IN_KEYS[scope]!.test(keys[0] ?? ''));
+}
+
+function variableIn(file: ArticleFile, path: string[]): Value | undefined {
+  const { fields, page } = file;
   const [scope = '', ...keys] = path;
   // Hugo shows a page's keys under `params` too, wherever they were written.
   const withoutParams = keys[0]?.toLowerCase() === 'params' ? keys.slice(1) : keys;
   const found =
     scope === 'page' ? (valueAt(fields.data, keys) ?? valueAt(fields.data, withoutParams)) : page.variable?.(path);
-  if (found == null) {
-    const isAllKnown =
-      scope === 'page' ||
-      (scope === 'site' && generator === 'jekyll' && !page.variable?.(['site', 'collections', keys[0] ?? '']));
-    // The front matter's own maps are known whole.
-    if (!isAllKnown)
-      return generator === 'eleventy' && isData(valueAt(fields.data, path.slice(0, -1))) && keys.length > 0
-        ? null
-        : undefined;
-    const isInData = keys[0] === 'data' && keys.length > 2;
-    // Jekyll also takes categories from `category`, and from the folders above `_posts/`.
-    const isDerived = keys[0] === 'categories' && ('category' in fields.data || !fields.path.startsWith('_posts/'));
-    return isInData || !(isDerived || BUILT_IN_KEYS[scope]!.test(keys[0] ?? '')) ? null : undefined;
-  }
+  if (found == null) return isSurelyUnset(file, path) ? null : undefined;
   const isSwitch =
     typeof found === 'boolean' || (found instanceof UnquotedValue && /^(true|false|yes|no|on|off)$/i.test(found.text));
   if (isSwitch) return flagOf(found);
